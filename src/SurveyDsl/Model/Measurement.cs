@@ -1,0 +1,55 @@
+namespace SurveyDsl.Model;
+
+/// <summary>What was measured. Each is named as its field's keyword; the last six are vector and point coordinates.</summary>
+public enum Quantity { Hz, Angle, Bearing, Z, Sd, Hd, Dh, DeltaEast, DeltaNorth, DeltaHeight, East, North, Height }
+
+internal static class Quantities
+{
+    public static bool IsAngular(this Quantity quantity) => quantity <= Quantity.Z;
+
+    public static bool IsDistance(this Quantity quantity) => quantity is Quantity.Sd or Quantity.Hd;
+
+    /// <summary>The field's keyword; for a coordinate, in the book's own axes.</summary>
+    public static string Keyword(this Quantity quantity, Axes axes) => quantity switch
+    {
+        Quantity.Hz => "hz",
+        Quantity.Angle => "angle",
+        Quantity.Bearing => "bearing",
+        Quantity.Z => "z",
+        Quantity.Sd => "sd",
+        Quantity.Hd => "hd",
+        Quantity.Dh or Quantity.DeltaHeight => "dh",
+        Quantity.DeltaEast => axes.YIsGridNorth ? "dx" : "dy",
+        Quantity.DeltaNorth => axes.YIsGridNorth ? "dy" : "dx",
+        Quantity.East => axes.YIsGridNorth ? "x" : "y",
+        Quantity.North => axes.YIsGridNorth ? "y" : "x",
+        _ => "h",
+    };
+}
+
+/// <summary>One number as it was booked.</summary>
+/// <param name="Value">Metres or radians; NaN for <c>?</c>, a reading that is planned.</param>
+/// <param name="At">The number with its unit, without brackets.</param>
+/// <param name="Off">Whether it stands in brackets.</param>
+public readonly record struct Reading(double Value, SourceSpan At, bool Off = false)
+{
+    public bool IsPlanned => double.IsNaN(Value);
+}
+
+/// <summary>A field of a row: one or more readings of one quantity, which are meaned into one observation.</summary>
+public readonly record struct Measurement(Quantity Quantity, ImmutableArray<Reading> Readings)
+{
+    /// <summary>The field's own <c>sigma</c>, of the mean.</summary>
+    public Precision? Sigma { get; init; }
+
+    /// <summary>Whether the field or its whole row is <c>off</c>.</summary>
+    public bool Off { get; init; }
+
+    /// <summary>The first reading's span, which also identifies the observation.</summary>
+    public SourceSpan At => Readings[0].At;
+}
+
+/// <summary>The covariance matrix of some observations, each known by the span of its first reading.</summary>
+/// <param name="Rows">The upper triangle in metres and radians. Each row starts on the diagonal and may end early.</param>
+public sealed record Covariance(
+    ImmutableArray<SourceSpan> Members, ImmutableArray<ImmutableArray<double>> Rows, SourceSpan At);

@@ -1,0 +1,49 @@
+using System.Globalization;
+
+namespace SurveyDsl.Model;
+
+/// <summary>
+/// Words for a person, kept as an English format and its values, so that they can be put into the protocol's language
+/// and angle unit. A value may be another phrase. An <see cref="Angle"/> prints in the book's unit, and with the
+/// format <c>small</c> in cc or seconds of arc.
+/// </summary>
+public sealed class Phrase : IEquatable<Phrase>
+{
+    private readonly object?[] values;
+
+    private Phrase(FormattableString words) => (Format, values) = (words.Format, words.GetArguments());
+
+    /// <summary>The English composite format, which is also the key of its translations.</summary>
+    internal string Format { get; }
+
+    public bool Equals(Phrase? other) => other is not null && Format == other.Format && values.SequenceEqual(other.values);
+
+    public override bool Equals(object? obj) => Equals(obj as Phrase);
+
+    public override int GetHashCode() => Format.GetHashCode(StringComparison.Ordinal);
+
+    /// <summary>The phrase in English, with angles in gon.</summary>
+    public override string ToString() => ToString(AngleUnit.Gon);
+
+    /// <summary>The phrase in English.</summary>
+    public string ToString(AngleUnit unit) => ToString(unit, format => format);
+
+    internal static Phrase Of(FormattableString words) => new(words);
+
+    internal string ToString(AngleUnit unit, Func<string, string> translate) =>
+        string.Format(new Formatter(unit, translate), translate(Format), values);
+
+    private sealed class Formatter(AngleUnit unit, Func<string, string> translate) : IFormatProvider, ICustomFormatter
+    {
+        public object? GetFormat(Type? formatType) => formatType == typeof(ICustomFormatter) ? this : null;
+
+        public string Format(string? format, object? arg, IFormatProvider? formatProvider) => arg switch
+        {
+            Phrase phrase => phrase.ToString(unit, translate),
+            Angle angle when format == "small" => AngleText.Small(angle, unit) + AngleText.SmallSuffix(unit),
+            Angle angle => AngleText.Plain(angle, unit) + AngleText.Suffix(unit),
+            IFormattable number => number.ToString(format, CultureInfo.InvariantCulture),
+            _ => arg?.ToString() ?? "",
+        };
+    }
+}

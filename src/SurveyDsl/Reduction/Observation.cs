@@ -1,0 +1,49 @@
+namespace SurveyDsl.Reduction;
+
+/// <summary>
+/// One field of the book with its readings meaned: a direction or zenith angle in face I, a distance as measured
+/// (no <c>reduce</c> correction yet), a levelled height difference, or one coordinate of a vector or weighted point.
+/// </summary>
+/// <param name="Index">Its place in <see cref="Observations.All"/>.</param>
+/// <param name="To">For an angle, the right arm; for an observed coordinate, the point itself.</param>
+/// <param name="Value">Metres or radians; NaN where it is only planned.</param>
+/// <param name="Sigma">Of the mean, in the same unit, from the field or the settings; without centring.</param>
+/// <param name="At">The first reading.</param>
+internal sealed record Observation(
+    int Index, Quantity Quantity, string From, string To, double Value, double Sigma, SourceSpan At, Settings Settings)
+{
+    /// <summary>The station and the row that it stands in; null for other kinds of rows.</summary>
+    public Station? Station { get; init; }
+
+    public Sight? Sight { get; init; }
+
+    /// <summary>The readings behind it, those in brackets too. For a level set-up: backsights, then foresights.</summary>
+    public ImmutableArray<Reading> Readings { get; init; }
+
+    /// <summary>For a direction, the number of its round: directions of one round share an orientation. Else −1.</summary>
+    public int Round { get; init; } = -1;
+
+    /// <summary>The levelled length in metres; NaN where none is given.</summary>
+    public double Length { get; init; } = double.NaN;
+
+    /// <summary>Whether it stands on a set's closing sight.</summary>
+    public bool IsClosing { get; init; }
+
+    /// <summary>Whether <see cref="Sigma"/> is the field's own, and not that of the settings.</summary>
+    public bool HasOwnSigma { get; init; }
+
+    public Angle Angle => Angle.FromRadians(Value);
+
+    public bool IsPlanned => double.IsNaN(Value);
+
+    /// <summary>Whether it is a closing sight's direction that only checks its set.</summary>
+    public bool IsCheckOnly => IsClosing && Quantity == Quantity.Hz && Settings.Closing == Closing.Check;
+
+    public string? Left => Sight?.Details?.Left?.Id;
+
+    /// <summary>The instrument height; 0 where the book gives none.</summary>
+    public double Hi => (Sight?.Details?.Hi ?? Station?.Hi)?.Value ?? 0;
+
+    /// <summary>The target height; 0 where the book gives none.</summary>
+    public double Ht => Sight?.Details?.Ht?.Value ?? 0;
+}
