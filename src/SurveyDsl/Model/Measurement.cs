@@ -9,6 +9,10 @@ internal static class Quantities
 
     public static bool IsDistance(this Quantity quantity) => quantity is Quantity.Sd or Quantity.Hd;
 
+    /// <summary>Radians as gon; metres as they are.</summary>
+    public static double InDocumentUnits(this Quantity quantity, double value) =>
+        quantity.IsAngular() ? Angle.FromRadians(value).Gon : value;
+
     /// <summary>The field's keyword; for a coordinate, in the book's own axes.</summary>
     public static string Keyword(this Quantity quantity, Axes axes) => quantity switch
     {

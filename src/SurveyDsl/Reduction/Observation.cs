@@ -17,7 +17,7 @@ internal sealed record Observation(
 
     public Sight? Sight { get; init; }
 
-    /// <summary>The readings behind it, those in brackets too. For a level set-up: backsights, then foresights.</summary>
+    /// <summary>The readings behind it, those in brackets too. For a level set-up, those of both staffs.</summary>
     public ImmutableArray<Reading> Readings { get; init; }
 
     /// <summary>For a direction, the number of its round: directions of one round share an orientation. Else −1.</summary>
@@ -26,8 +26,11 @@ internal sealed record Observation(
     /// <summary>The levelled length in metres; NaN where none is given.</summary>
     public double Length { get; init; } = double.NaN;
 
-    /// <summary>Whether it stands on a set's closing sight.</summary>
+    /// <summary>Whether it stands on a set's closing sight and repeats a field of the opening one.</summary>
     public bool IsClosing { get; init; }
+
+    /// <summary>Whether it is a set-up or an intermediate sight of a level book.</summary>
+    public bool IsLevelled { get; init; }
 
     /// <summary>Whether <see cref="Sigma"/> is the field's own, and not that of the settings.</summary>
     public bool HasOwnSigma { get; init; }
@@ -36,8 +39,8 @@ internal sealed record Observation(
 
     public bool IsPlanned => double.IsNaN(Value);
 
-    /// <summary>Whether it is a closing sight's direction that only checks its set.</summary>
-    public bool IsCheckOnly => IsClosing && Quantity == Quantity.Hz && Settings.Closing == Closing.Check;
+    /// <summary>Whether it belongs to a closing sight that only checks its set.</summary>
+    public bool IsCheckOnly => IsClosing && Settings.Closing == Closing.Check;
 
     public string? Left => Sight?.Details?.Left?.Id;
 

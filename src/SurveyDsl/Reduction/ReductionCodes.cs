@@ -5,4 +5,16 @@ internal static class ReductionCodes
 {
     public const int NoPosition = 301;
     public const int NoHeight = 302;
+    public const int ReadingsDisagree = 303;
+    public const int DistancesDisagree = 304;
+    public const int MissingHi = 305;
+    public const int MissingHt = 306;
+    public const int NoBacksight = 307;
+    public const int SecondReadingApart = 308;
+    public const int NoHeightToReduce = 309;
+    public const int OutsideProjection = 310;
+    public const int EccentricTooFar = 311;
+    public const int NotUsed = 312;
+    public const int NothingToCompute = 313;
+    public const int NotDetermined = 314;
 }
