@@ -1,0 +1,68 @@
+using SurveyDsl.Numerics.Dense;
+using SurveyDsl.Numerics.Ordering;
+
+namespace SurveyDsl.Numerics;
+
+/// <summary>The order of elimination and the shape of the factor, which serve every matrix of one pattern.</summary>
+internal sealed class Elimination
+{
+    /// <summary>The order of the largest square matrix that one array holds.</summary>
+    private const int LargestFront = 46_000;
+
+    private readonly Fronts? fronts;
+
+    private Elimination(BlockPattern pattern, Supernodes supernodes, Workers workers, Kernels kernels)
+    {
+        (Pattern, Nodes, Workers) = (pattern, supernodes.Nodes, workers);
+        Algebra = new(kernels, workers);
+        Branches = Branch.Of(Nodes);
+        var tallest = 0L;
+        foreach (var node in Nodes) (Entries, tallest) = (Entries + node.Entries, Math.Max(tallest, node.Height));
+        Bytes = sizeof(double) * (Entries + 2 * tallest * tallest);
+        fronts = tallest <= LargestFront ? new(pattern, supernodes) : null;
+    }
+
+    public BlockPattern Pattern { get; }
+
+    /// <summary>The numbers that the factor stores. They may be more than 2³¹.</summary>
+    public long Entries { get; }
+
+    /// <summary>About the memory that the factor and the work on it need.</summary>
+    public long Bytes { get; }
+
+    /// <summary>Whether more than 46,000 unknowns all depend on each other. Such a matrix cannot be factored.</summary>
+    public bool IsTooLarge => fronts is null;
+
+    public Supernode[] Nodes { get; }
+
+    public Branch[] Branches { get; }
+
+    public Fronts Fronts => fronts ?? throw new InvalidOperationException(
+        $"the factor has a dense part of more than {LargestFront} unknowns");
+
+    public Workers Workers { get; }
+
+    public DenseAlgebra Algebra { get; }
+
+    /// <param name="places">A rough location of each block, NaN where unknown. It is only a hint.</param>
+    /// <param name="workers">By default, all processors. The results do not depend on it.</param>
+    /// <param name="kernels">By default, the widest that the processor has.</param>
+    public static Elimination Of(
+        BlockPattern pattern, (double U, double V)[]? places = null, Workers? workers = null, Kernels? kernels = null)
+    {
+        workers ??= Workers.All;
+        var tree = FillOrder.Of(Graph.Of(pattern), places, workers);
+        return new(pattern, Supernodes.Of(tree), workers, kernels ?? Kernels.Widest);
+    }
+
+    /// <summary>Factors a positive semi-definite matrix as L·Lᵀ.</summary>
+    /// <param name="values">Laid out by the pattern, and left unchanged.</param>
+    /// <param name="tolerance">A pivot of at most this times its diagonal entry marks a dependent unknown.</param>
+    /// <param name="reuse">An earlier factor of this elimination. It gives up its storage, and is spoilt.</param>
+    public Cholesky Factor(double[] values, double tolerance, Cholesky? reuse = null)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(values.Length, Pattern.ValueCount);
+        var panels = reuse?.GiveUpPanels(this) ?? new Panels(this);
+        return new(this, panels, Factorisation.Run(this, panels, values, tolerance));
+    }
+}

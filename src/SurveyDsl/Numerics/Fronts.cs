@@ -1,0 +1,95 @@
+namespace SurveyDsl.Numerics;
+
+/// <summary>A stored block of the matrix, and the row and column of a front at which it lies.</summary>
+/// <remarks>Row may be less than Column: the block then lies in the upper triangle of the front.</remarks>
+internal readonly record struct Placement(int Offset, int Row, int Column, int Height, int Width);
+
+/// <summary>
+/// The front of a supernode is the dense symmetric matrix among its own unknowns, which come first, and the rows
+/// below. This tells where the matrix and the fronts of the children lie in each front.
+/// </summary>
+internal sealed class Fronts
+{
+    private readonly int[] runStarts;
+    private readonly List<Dense.Run> runs = [];
+    private readonly int[] placementStarts;
+    private readonly Placement[] placements;
+
+    public Fronts(BlockPattern pattern, Supernodes supernodes)
+    {
+        var nodes = supernodes.Nodes;
+        var (firstOfBlock, nodeOfBlock) = (new int[pattern.Blocks], new int[pattern.Blocks]);
+        Unknowns = new int[pattern.Size];
+        for (int s = 0, next = 0; s < nodes.Length; s++)
+        {
+            foreach (var block in supernodes.Blocks.AsSpan(supernodes.BlockStarts[s]..supernodes.BlockStarts[s + 1]))
+            {
+                (firstOfBlock[block], nodeOfBlock[block]) = (next, s);
+                for (var i = 0; i < pattern.Width(block); i++) Unknowns[next++] = pattern.Start(block) + i;
+            }
+        }
+
+        (placementStarts, placements) = BySupernode(pattern, firstOfBlock, nodeOfBlock, nodes.Length);
+        runStarts = new int[nodes.Length + 1];
+        Locate(nodes);
+    }
+
+    /// <summary>The unknowns of the pattern in the order of elimination.</summary>
+    public int[] Unknowns { get; }
+
+    /// <summary>The blocks of the matrix that the supernode is the first to need.</summary>
+    public ReadOnlySpan<Placement> Placements(int supernode) =>
+        placements.AsSpan(placementStarts[supernode]..placementStarts[supernode + 1]);
+
+    /// <summary>Where the rows below a supernode lie in its parent's front. No run crosses the parent's width.</summary>
+    public ReadOnlySpan<Dense.Run> InParent(int supernode) =>
+        System.Runtime.InteropServices.CollectionsMarshal.AsSpan(runs)[runStarts[supernode + 1]..runStarts[supernode]];
+
+    /// <summary>The placements, with rows and columns still counted in the order of elimination.</summary>
+    private static (int[] Starts, Placement[] Placements) BySupernode(
+        BlockPattern pattern, int[] firstOfBlock, int[] nodeOfBlock, int count)
+    {
+        var starts = new int[count + 1];
+        for (var row = 0; row < pattern.Blocks; row++)
+        {
+            foreach (var column in pattern.Columns(row))
+            {
+                if (pattern.Width(row) > 0 && pattern.Width(column) > 0) starts[Math.Min(nodeOfBlock[row], nodeOfBlock[column])]++;
+            }
+        }
+
+        for (var s = 0; s < count; s++) starts[s + 1] += starts[s];
+        var placements = new Placement[starts[count]];
+        for (var row = 0; row < pattern.Blocks; row++)
+        {
+            var columns = pattern.Columns(row);
+            var offsets = pattern.Offsets(row);
+            for (var i = 0; i < columns.Length; i++)
+            {
+                var (column, height, width) = (columns[i], pattern.Width(row), pattern.Width(columns[i]));
+                if (height == 0 || width == 0) continue;
+                placements[--starts[Math.Min(nodeOfBlock[row], nodeOfBlock[column])]] =
+                    new(offsets[i], firstOfBlock[row], firstOfBlock[column], height, width);
+            }
+        }
+
+        return (starts, placements);
+    }
+
+    /// <summary>Counts the placements and the rows below each supernode from the corner of the front.</summary>
+    private void Locate(Supernode[] nodes)
+    {
+        var rows = new RowStretches(nodes, this);
+        for (var s = nodes.Length - 1; s >= 0; s--)
+        {
+            var node = nodes[s];
+            foreach (ref var at in placements.AsSpan(placementStarts[s]..placementStarts[s + 1]))
+            {
+                at = at with { Row = rows.InFront(s, at.Row), Column = rows.InFront(s, at.Column) };
+            }
+
+            if (node.Parent >= 0) rows.AddRunsInParent(s, runs);
+            runStarts[s] = runs.Count;
+        }
+    }
+}

@@ -1,0 +1,103 @@
+using System.Runtime.InteropServices;
+using SurveyDsl.Numerics.Dense;
+
+namespace SurveyDsl.Numerics;
+
+/// <summary>
+/// The rows below each supernode, as stretches of consecutive unknowns in the order of elimination. They are the rows
+/// of its own blocks of the matrix and those of its children, less its own unknowns.
+/// </summary>
+internal sealed class RowStretches
+{
+    private readonly Supernode[] nodes;
+    private readonly int[] starts;
+
+    // From: the first unknown. To: its row in the front.
+    private readonly List<Run> stretches = [];
+
+    public RowStretches(Supernode[] nodes, Fronts fronts)
+    {
+        this.nodes = nodes;
+        starts = new int[nodes.Length + 1];
+        var (waiting, found) = (new Stack<int>(), new List<long>());
+        for (var s = 0; s < nodes.Length; s++)
+        {
+            var end = nodes[s].First + nodes[s].Width;
+            found.Clear();
+            foreach (var at in fronts.Placements(s))
+            {
+                if (at.Row >= end) found.Add(Packed(at.Row, at.Row + at.Height));
+                if (at.Column >= end) found.Add(Packed(at.Column, at.Column + at.Width));
+            }
+
+            while (waiting.TryPeek(out var child) && nodes[child].Parent == s)
+            {
+                foreach (var (from, _, length) in Below(waiting.Pop()))
+                {
+                    if (from + length > end) found.Add(Packed(Math.Max(from, end), from + length));
+                }
+            }
+
+            AddUnion(CollectionsMarshal.AsSpan(found), nodes[s].Width);
+            starts[s + 1] = stretches.Count;
+            waiting.Push(s);
+        }
+    }
+
+    /// <summary>The row that an unknown has in the front of a supernode.</summary>
+    public int InFront(int supernode, int unknown)
+    {
+        if (unknown - nodes[supernode].First < nodes[supernode].Width) return unknown - nodes[supernode].First;
+        var below = Below(supernode);
+        var (low, high) = (0, below.Length - 1);
+        while (low < high)
+        {
+            var middle = (low + high + 1) >>> 1;
+            if (below[middle].From <= unknown) low = middle;
+            else high = middle - 1;
+        }
+
+        return below[low].To + unknown - below[low].From;
+    }
+
+    public void AddRunsInParent(int supernode, List<Run> runs)
+    {
+        var (node, first) = (nodes[supernode], runs.Count);
+        var edge = nodes[node.Parent].Width;
+        foreach (var stretch in Below(supernode))
+        {
+            var run = new Run(stretch.To - node.Width, InFront(node.Parent, stretch.From), stretch.Length);
+            if (runs.Count > first && runs[^1].To + runs[^1].Length == run.To && run.To != edge)
+            {
+                run = runs[^1] with { Length = runs[^1].Length + run.Length };
+                runs.RemoveAt(runs.Count - 1);
+            }
+
+            var inside = edge - run.To;
+            if (inside > 0 && inside < run.Length)
+            {
+                runs.Add(run with { Length = inside });
+                run = new(run.From + inside, edge, run.Length - inside);
+            }
+
+            runs.Add(run);
+        }
+    }
+
+    private static long Packed(int start, int end) => ((long)start << 32) + end;
+
+    private ReadOnlySpan<Run> Below(int supernode) =>
+        CollectionsMarshal.AsSpan(stretches)[starts[supernode]..starts[supernode + 1]];
+
+    private void AddUnion(Span<long> found, int row)
+    {
+        found.Sort();
+        for (var i = 0; i < found.Length;)
+        {
+            var (start, end) = ((int)(found[i] >> 32), (int)found[i]);
+            for (; i < found.Length && found[i] >> 32 <= end; i++) end = Math.Max(end, (int)found[i]);
+            stretches.Add(new(start, row, end - start));
+            row += end - start;
+        }
+    }
+}
