@@ -1,0 +1,65 @@
+using System.Numerics;
+
+namespace SurveyDsl.Adjustment.Provisional;
+
+/// <summary>A horizontal distance, or a direction of a round: bearing = the round's orientation + value.</summary>
+/// <param name="Round">Negative for a distance.</param>
+internal readonly record struct PlaneSight(int From, int To, int Round, double Value, double Sigma)
+{
+    public bool IsDistance => Round < 0;
+
+    /// <param name="span">From the station to the target.</param>
+    public double MisfitOf(Complex span, double orientation) => IsDistance
+        ? (span.Length() - Value) / Misfit.LengthSlack(Sigma, Value)
+        : Angle.Wrap(span.Phase - orientation - Value) / Misfit.AngleSlack(Sigma, span.Length());
+}
+
+/// <summary>
+/// A network reduced to directions and horizontal distances. An angle is a round of two directions, and all bearings
+/// form one round. A place is the complex number North + i·East, so that its phase is a bearing.
+/// </summary>
+internal sealed class PlaneNetwork
+{
+    /// <summary>The round of the bearings, whose orientation in the grid is zero.</summary>
+    public const int Grid = 0;
+
+    private readonly Groups rounds;
+
+    public PlaneNetwork(int points, PlaneSight[] sights)
+    {
+        Sights = sights;
+        Lines = new(points, sights.Length, i => (sights[i].From, sights[i].To));
+        var roundOf = Array.ConvertAll(sights, sight => sight.Round);
+        Rounds = 1 + Math.Max(Grid, roundOf.Length == 0 ? Grid : roundOf.Max());
+        rounds = new(Rounds, roundOf);
+    }
+
+    public PlaneSight[] Sights { get; }
+
+    public Lines Lines { get; }
+
+    public int Rounds { get; }
+
+    public ReadOnlySpan<int> InRound(int round) => rounds[round];
+
+    public bool HasDistanceBeside(int sight)
+    {
+        foreach (var other in Lines.Beside(sight))
+            if (Sights[other].IsDistance) return true;
+        return false;
+    }
+}
+
+internal static class Plane
+{
+    public static double Square(this Complex z) => z.Real * z.Real + z.Imaginary * z.Imaginary;
+
+    public static double Length(this Complex z) => Math.Sqrt(z.Square());
+
+    public static double Dot(this Complex a, Complex b) => a.Real * b.Real + a.Imaginary * b.Imaginary;
+
+    /// <summary>Turned 100 gon clockwise.</summary>
+    public static Complex Across(this Complex z) => new(-z.Imaginary, z.Real);
+
+    public static Complex Heading(double bearing) => Complex.FromPolarCoordinates(1, bearing);
+}

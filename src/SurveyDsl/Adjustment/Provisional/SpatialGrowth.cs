@@ -1,0 +1,132 @@
+namespace SurveyDsl.Adjustment.Provisional;
+
+/// <summary>A place in space, in metres.</summary>
+internal readonly record struct Spot(double East, double North, double Height)
+{
+    public double Length => Math.Sqrt(Dot(this));
+
+    public static Spot operator +(Spot a, Spot b) => new(a.East + b.East, a.North + b.North, a.Height + b.Height);
+
+    public static Spot operator -(Spot a, Spot b) => a + -1 * b;
+
+    public static Spot operator *(double factor, Spot a) => new(factor * a.East, factor * a.North, factor * a.Height);
+
+    public double Dot(Spot b) => East * b.East + North * b.North + Height * b.Height;
+
+    public Spot Cross(Spot b) =>
+        new(North * b.Height - Height * b.North, Height * b.East - East * b.Height, East * b.North - North * b.East);
+}
+
+/// <summary>Points in space from slope distances alone: three spheres cut in two places, and a fourth chooses.</summary>
+internal sealed class SpatialGrowth : Growth<Spot>
+{
+    private readonly Link[] slopes;
+
+    public SpatialGrowth(int points, Link[] slopes) : base(new(points, slopes.Length, i => (slopes[i].From, slopes[i].To))) =>
+        (this.slopes, Evidence) = (slopes, new Spheres(this));
+
+    public override Evidence<Spot> Evidence { get; }
+
+    /// <summary>Starts a local frame on the first triangle that carries a fourth point, which is taken to lie above.</summary>
+    /// <param name="origin">The place of the triangle's first corner.</param>
+    /// <param name="corner">That corner, or −1 for any.</param>
+    public bool Seed(Spot origin, int corner)
+    {
+        foreach (var first in slopes.Where(slope => corner < 0 || slope.From == corner || slope.To == corner).Take(Lines.Crowd))
+        {
+            var (a, b, side) = first.To == corner ? (first.To, first.From, first.Value) : (first.From, first.To, first.Value);
+            var (fromA, fromB) = (LengthsFrom(a), LengthsFrom(b));
+            foreach (var c in fromA.Keys.Where(fromB.ContainsKey).Take(Lines.Crowd))
+            {
+                var along = (side * side + fromA[c] * fromA[c] - fromB[c] * fromB[c]) / (2 * side);
+                var across = Math.Sqrt(fromA[c] * fromA[c] - along * along);
+                var apex = LengthsFrom(c).Keys.FirstOrDefault(d => fromA.ContainsKey(d) && fromB.ContainsKey(d), -1);
+                if (apex < 0 || !(across > side / 20)) continue;
+
+                Place(a, origin);
+                Place(b, origin + new Spot(0, side, 0));
+                Place(c, origin + new Spot(across, along, 0));
+                var fix = Evidence.Locate(apex);
+                if (fix.Grade != Grade.None)
+                    Place(apex, fix.Rival?.Place.Height > fix.Best.Place.Height ? fix.Rival.Value.Place : fix.Best.Place);
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Dictionary<int, double> LengthsFrom(int point) =>
+        Lines.At(point).ToArray().ToDictionary(Lines.Far, end => slopes[Lines.Along(end)[0]].Value);
+
+    private sealed class Spheres(SpatialGrowth growth) : Evidence<Spot>
+    {
+        private const int MostSpheres = 24;
+        private const int MostProposing = 6;
+
+        private readonly List<(int Point, Spot Centre, double Radius, double Slack)> spheres = [];
+
+        protected override bool IsTwoSided => spheres.DistinctBy(sphere => sphere.Point).Count() == 3;
+
+        protected override void Gather(int point)
+        {
+            spheres.Clear();
+            foreach (var end in growth.Lines.At(point))
+                if (spheres.Count < MostSpheres && growth.Places.TryGetValue(growth.Lines.Far(end), out var there))
+                    foreach (var index in growth.Lines.Along(end)[..Math.Min(3, growth.Lines.Along(end).Length)])
+                    {
+                        var slope = growth.slopes[index];
+                        var lift = new Spot(0, 0, slope.To == point ? slope.Hi - slope.Ht : slope.Ht - slope.Hi);
+                        spheres.Add((growth.Lines.Far(end), there + lift, slope.Value, Misfit.LengthSlack(slope.Sigma, slope.Value / 10)));
+                    }
+        }
+
+        protected override void Propose(List<Spot> places)
+        {
+            var few = spheres.DistinctBy(sphere => sphere.Point).Take(MostProposing).ToArray();
+            for (var i = 0; i < few.Length; i++)
+                for (var j = 0; j < i; j++)
+                    for (var k = 0; k < j; k++)
+                    {
+                        // The foot f in the plane of the centres has 2·f·u = r² − r_u² + |u|², and likewise for v.
+                        var (u, v, square) = (few[j].Centre - few[i].Centre, few[k].Centre - few[i].Centre, few[i].Radius * few[i].Radius);
+                        var normal = u.Cross(v);
+                        if (normal.Length <= 1e-4 * u.Length * v.Length) continue;
+                        var (p, q) = (square - few[j].Radius * few[j].Radius + u.Dot(u), square - few[k].Radius * few[k].Radius + v.Dot(v));
+                        var foot = 0.5 / normal.Dot(normal) * (p * v.Cross(normal) + q * normal.Cross(u));
+                        var lift = Math.Sqrt(Math.Max(0, square - foot.Dot(foot))) / normal.Length * normal;
+                        places.AddRange(few[i].Centre + foot + lift, few[i].Centre + foot - lift);
+                    }
+        }
+
+        protected override double Cost(Spot place) => Misfits(place).Sum(Misfit.Cost);
+
+        protected override Spot Refine(Spot place)
+        {
+            for (var iteration = 0; iteration < 3; iteration++)
+            {
+                // The rows of the normal matrix are a, b and c; Cramer's rule solves it.
+                Spot a = default, b = default, c = default, pull = default;
+                foreach (var (_, centre, radius, slack) in spheres)
+                {
+                    var span = place - centre;
+                    var (gradient, misfit) = (1 / (span.Length * slack) * span, (radius - span.Length) / slack);
+                    if (Misfit.IsGross(misfit)) continue;
+                    (a, b, c) = (a + gradient.East * gradient, b + gradient.North * gradient, c + gradient.Height * gradient);
+                    pull += misfit * gradient;
+                }
+                var next = place + 1 / a.Dot(b.Cross(c)) * (pull.East * b.Cross(c) + pull.North * c.Cross(a) + pull.Height * a.Cross(b));
+                if (!(Cost(next) < Cost(place))) break;
+                place = next;
+            }
+            return place;
+        }
+
+        protected override Spot Between(Spot one, Spot other) => 0.5 * (one + other);
+
+        protected override Grade GradeOf(Spot place) =>
+            Misfits(place).Any(Misfit.IsGross) ? Grade.Disputed : IsTwoSided ? Grade.Weak : Grade.Checked;
+
+        private IEnumerable<double> Misfits(Spot place) =>
+            spheres.Select(sphere => ((place - sphere.Centre).Length - sphere.Radius) / sphere.Slack);
+    }
+}
