@@ -45,6 +45,7 @@ internal sealed class BookView(FieldBook book) : IWorking
 
     private static ImmutableArray<StaffRow> StaffRows(Levelling levelling, bool off) => [.. levelling.Readings
         .Where(reading => (reading.Off || reading.Value.Off) == off)
+        .OrderBy(reading => reading.Value.At.Line)
         .Select(reading => new StaffRow(reading.Point, reading.Kind, reading.Value.Value, reading.Distance, reading.Value.At))];
 
     private static double? Component(CoordinateVector vector, Quantity quantity) =>
@@ -101,6 +102,11 @@ internal sealed class BookView(FieldBook book) : IWorking
 
         public ImmutableArray<OffReading> Off => [.. Readings(off: true)];
 
+        /// <summary>What is added to the readings of a field before they are used.</summary>
+        public ImmutableArray<OffReading> Plus => [.. sight.Fields
+            .Where(measured => measured.Plus != 0)
+            .Select(measured => new OffReading(measured.Quantity, measured.Quantity.InDocumentUnits(measured.Plus)))];
+
         public SourceSpan At => sight.At;
 
         private double? First(Quantity quantity) => Values(quantity) is [var first, ..] ? first : null;
@@ -112,6 +118,6 @@ internal sealed class BookView(FieldBook book) : IWorking
             from measured in sight.Fields
             from reading in measured.Readings
             where (measured.Off || reading.Off) == off
-            select new OffReading(measured.Quantity, measured.Quantity.InDocumentUnits(reading.Value));
+            select new OffReading(measured.Quantity, measured.Quantity.InDocumentUnits(reading.Value - measured.Plus));
     }
 }

@@ -46,6 +46,9 @@ public readonly record struct Measurement(Quantity Quantity, ImmutableArray<Read
     /// <summary>The field's own <c>sigma</c>, of the mean.</summary>
     public Precision? Sigma { get; init; }
 
+    /// <summary>The field's <c>plus</c>, such as a prism constant, in metres or radians. Its readings already hold it.</summary>
+    public double Plus { get; init; }
+
     /// <summary>Whether the field or its whole row is <c>off</c>.</summary>
     public bool Off { get; init; }
 
