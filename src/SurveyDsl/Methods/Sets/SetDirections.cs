@@ -1,0 +1,83 @@
+using SurveyDsl.Methods.Sights;
+
+namespace SurveyDsl.Methods.Sets;
+
+/// <summary>The directions of a station's sets, reduced to the initial target and adjusted.</summary>
+internal sealed class SetDirections
+{
+    private readonly Dictionary<(string Id, bool Closes), int> targets = [];
+    private readonly Angle?[] openings;
+    private readonly Angle?[] initials;
+
+    public SetDirections(List<SetRow> rows)
+    {
+        var sets = rows.Count == 0 ? 0 : rows[^1].Set + 1;
+        (openings, initials) = (new Angle?[sets], new Angle?[sets]);
+        Rows = [.. rows.Where(row => row.Hz is { Observation.IsCheckOnly: false })];
+        foreach (var row in Rows)
+        {
+            targets.TryAdd(KeyOf(row), targets.Count);
+            openings[row.Set] ??= row.Hz!.Value;
+        }
+
+        Adjustment = new([.. Rows.Select(PointingOf)], targets.Count, sets);
+        var initial = new int?[Adjustment.Groups];
+        foreach (var (set, target, value) in Rows.Select(PointingOf))
+        {
+            if ((initial[Adjustment.GroupOfTarget(target)] ??= target) == target)
+            {
+                initials[set] ??= value;
+            }
+        }
+
+        Vv = Rows.Sum(row => Math.Pow(Residual(row)!.Value.Gon, 2));
+    }
+
+    /// <summary>The rows whose directions are adjusted.</summary>
+    public List<SetRow> Rows { get; }
+
+    public RoundAdjustment Adjustment { get; }
+
+    public double Vv { get; }
+
+    public Angle? M0 => Adjustment.Redundancy > 0 ? Angle.FromGon(Math.Sqrt(Vv / Adjustment.Redundancy)) : null;
+
+    public bool Complete => Rows.DistinctBy(row => (row.Set, KeyOf(row))).Count()
+        == (long)targets.Count * openings.Count(opening => opening is not null);
+
+    /// <summary>A set that lacks the initial target is reduced by its adjusted orientation.</summary>
+    public Angle? Reduced(SetRow row) => Closure(row)
+        ?? (row.Hz?.Value - (initials[row.Set] ?? Adjustment.Orientation(row.Set)))?.Positive();
+
+    public Angle? Closure(SetRow row) => row.Hz is { Observation.IsClosing: true } ? (row.Hz.Value - openings[row.Set])?.Signed() : null;
+
+    public Angle? Turn(int set) => (initials[set] - Adjustment.Orientation(set))?.Signed();
+
+    public Angle? Residual(SetRow row) => row.Hz is { Observation.IsCheckOnly: false } ? Adjustment.Residual(PointingOf(row)) : null;
+
+    /// <summary>A target's direction over the rows that sight it.</summary>
+    public SetTarget Target(string id, bool closes, IEnumerable<SetRow> rows)
+    {
+        if (!targets.TryGetValue((id, closes), out var target))
+        {
+            return new(id);
+        }
+
+        var own = rows.Where(row => row.Hz is not null && KeyOf(row) == (id, closes)).ToList();
+        var mean = Angle.Mean([.. own.Select(row => Reduced(row) ?? default)]);
+        var direction = Adjustment.Direction(target);
+        return new(id)
+        {
+            Group = Adjustment.GroupOfTarget(target) + 1,
+            Count = own.Count,
+            Mean = closes ? mean.Signed() : mean,
+            Direction = closes ? (direction - Adjustment.Direction(targets.GetValueOrDefault((id, false)))).Signed() : direction,
+            Sigma = M0 / Math.Sqrt(own.Count),
+            CollimationError = own.Select(row => row.HzFaces?.CollimationError).OfType<Angle>().Mean(),
+        };
+    }
+
+    private static (string, bool) KeyOf(SetRow row) => (row.Sight.Target, row.Hz!.Observation.IsClosing);
+
+    private Pointing PointingOf(SetRow row) => new(row.Set, targets[KeyOf(row)], row.Hz!.Value);
+}

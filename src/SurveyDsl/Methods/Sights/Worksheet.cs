@@ -1,0 +1,146 @@
+using SurveyDsl.Reduction;
+
+namespace SurveyDsl.Methods.Sights;
+
+/// <summary>What one task notes as it works: the observations used, the checks made and the points found.</summary>
+internal sealed class Worksheet
+{
+    // Where no limit is in force, differences beyond these still earn a warning.
+    private const double LargeLength = 0.2;
+    private const double LargeGon = 0.08;
+
+    private readonly List<Check> checks = [];
+    private readonly List<Diagnostic> diagnostics = [];
+    private readonly List<Diagnostic> unsettled = [];
+    private readonly Dictionary<int, Observation> used = [];
+    private readonly List<(Observation, Phrase)> refused = [];
+    private readonly List<UnusedObservation> unused = [];
+    private readonly Dictionary<int, ReducedDistance> distances = [];
+    private readonly Dictionary<int, Centring> centrings = [];
+
+    private Worksheet(Job job, Settings settings, SourceSpan at, TaskPoints? earlierPass)
+    {
+        (Job, Settings, At, Limits) = (job, settings, at, Limits.Of(settings));
+        Points = new(this, earlierPass);
+    }
+
+    public Job Job { get; }
+
+    public Settings Settings { get; }
+
+    /// <summary>The task's keyword, where its errors point.</summary>
+    public SourceSpan At { get; }
+
+    public Limits Limits { get; }
+
+    public TaskPoints Points { get; }
+
+    /// <summary>The directions at each point, once they have been gathered.</summary>
+    public Dictionary<string, ImmutableArray<Bundle>> Bundles { get; } = [];
+
+    /// <summary>
+    /// Runs a task. A projection's scale and the centring of a target need the points that are being computed, so
+    /// the task is run again with its own results until they stand still.
+    /// </summary>
+    public static Outcome Run(Job job, Settings settings, SourceSpan at, Func<Worksheet, Result<SightsResult>> compute)
+    {
+        const int mostPasses = 12;
+        var sheet = new Worksheet(job, settings, at, null);
+        var result = compute(sheet);
+        for (var pass = 1; pass < mostPasses && result is Result<SightsResult>.Ok && !sheet.Points.Settled; pass++)
+        {
+            sheet = new(job, settings, at, sheet.Points);
+            result = compute(sheet);
+        }
+
+        return Outcome.Of(result.Then(sheet.Close));
+    }
+
+    public Diagnostic Error(int code, FormattableString message, FormattableString hint) =>
+        Diagnostic.Error(code, At, message, hint);
+
+    public void Warn(int code, FormattableString message, FormattableString hint) =>
+        Add(Diagnostic.Warning(code, At, message, hint));
+
+    public void Add(params IEnumerable<Diagnostic> found) => diagnostics.AddRange(found);
+
+    public Check? Add(Findings findings)
+    {
+        checks.AddRange(findings.Checks);
+        diagnostics.AddRange(findings.Diagnostics);
+        return findings.Check;
+    }
+
+    /// <summary>Fails the task, unless another pass no longer meets the cause.</summary>
+    public void Doubt(Diagnostic error) => unsettled.Add(error);
+
+    public void Use(Observation observation) => used.TryAdd(observation.Index, observation);
+
+    public void Use(IEnumerable<Observation> observations)
+    {
+        foreach (var observation in observations)
+        {
+            Use(observation);
+        }
+    }
+
+    public void Refuse(IEnumerable<Observation> observations, Phrase reason) =>
+        refused.AddRange(observations.Select(observation => (observation, reason)));
+
+    public void LeaveOut(UnusedObservation row) => unused.Add(row);
+
+    public void Show(Observation observation, ReducedDistance distance) => distances[observation.Index] = distance;
+
+    public void Show(Observation observation, Centring centring) => centrings[observation.Index] = centring;
+
+    public Check? Check(Limit limit, string subject, double value, params ReadOnlySpan<double> variables) =>
+        Add(Limits.Check(limit, subject, value, At, variables));
+
+    /// <summary>Checks a discrepancy in metres or gon, and warns of a large one that no limit covers.</summary>
+    public Check? Discrepancy(
+        Limit limit, string subject, double value, SourceSpan at, params ReadOnlySpan<double> variables) =>
+        Discrepancy(Limits, limit, subject, value, at, variables);
+
+    public Check? Discrepancy(
+        Limits limits, Limit limit, string subject, double value, SourceSpan at, params ReadOnlySpan<double> variables)
+    {
+        if (limits.ValueOf(limit, variables) is not null)
+        {
+            return Add(limits.Check(limit, subject, value, at, variables));
+        }
+
+        var (size, angular) = (Math.Abs(value), limit.Unit == CheckUnit.Angle);
+        if (size > (angular ? LargeGon : LargeLength))
+        {
+            var amount = angular ? Phrase.Of($"{Angle.FromGon(size)}") : Phrase.Of($"{size:0.000} m");
+            Add(Diagnostic.Warning(SightCodes.LargeDifference, at,
+                $"the check {limit.Name} of {subject} gives {amount}, which looks like a blunder",
+                $"check the readings and the point names; to allow it, give {limit.Name} a value under limits"));
+        }
+
+        return null;
+    }
+
+    private Result<Outcome> Close(SightsResult result) => unsettled.Count > 0
+        ? new Result<Outcome>.Failed([.. unsettled.Distinct()])
+        : new Outcome
+        {
+            Results =
+            [
+                result with
+                {
+                    Given = Points.Given,
+                    Distances = [.. distances.Values],
+                    Centrings = [.. centrings.Values],
+                    Comparisons = Points.Comparisons,
+                    Checks = [.. checks.Distinct()],
+                },
+            ],
+            Points = Points.Found,
+            Checks = [.. checks.Distinct()],
+            Diagnostics = [.. diagnostics.DistinctBy(each => (each.At, each.Message))],
+            Used = [.. used.Values],
+            Refused = [.. refused],
+            Unused = [.. unused],
+        };
+}
