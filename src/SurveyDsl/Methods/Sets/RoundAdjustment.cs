@@ -1,7 +1,7 @@
 namespace SurveyDsl.Methods.Sets;
 
 /// <summary>A direction read in a round. Rounds and targets are numbered from 0.</summary>
-internal readonly record struct Pointing(int Round, int Target, Angle Value);
+internal readonly record struct RoundDirection(int Round, int Target, Angle Value);
 
 /// <summary>
 /// The station adjustment of rounds of directions, complete or not: v = z(round) + ψ(target) − l with equal weights.
@@ -10,14 +10,14 @@ internal readonly record struct Pointing(int Round, int Target, Angle Value);
 internal sealed class RoundAdjustment
 {
     // The targets and then the rounds are the nodes of a graph whose edges are the pointings.
-    private readonly IReadOnlyList<Pointing> pointings;
+    private readonly IReadOnlyList<RoundDirection> pointings;
     private readonly int targets;
     private readonly double[] unknowns;
     private readonly int[] groups;
     private readonly int[] degrees;
     private readonly List<int> firstTargets = [];
 
-    public RoundAdjustment(IReadOnlyList<Pointing> pointings, int targets, int rounds)
+    public RoundAdjustment(IReadOnlyList<RoundDirection> pointings, int targets, int rounds)
     {
         (this.pointings, this.targets) = (pointings, targets);
         (unknowns, groups, degrees) = (new double[targets + rounds], new int[targets + rounds], new int[targets + rounds]);
@@ -48,7 +48,7 @@ internal sealed class RoundAdjustment
     public Angle Orientation(int round) => Angle.FromRadians(unknowns[targets + round]).Positive();
 
     /// <summary>v = adjusted − observed.</summary>
-    public Angle Residual(Pointing pointing) =>
+    public Angle Residual(RoundDirection pointing) =>
         (Angle.FromRadians(unknowns[targets + pointing.Round] + unknowns[pointing.Target]) - pointing.Value).Signed();
 
     // Finds the groups, and carries provisional values along a spanning tree, so that what is left is small.
@@ -120,7 +120,7 @@ internal sealed class RoundAdjustment
 
     private double Size(double[] rest) => rest.Select((each, node) => each * each / Math.Max(1, degrees[node])).Sum();
 
-    private void Gather(double[] sums, Func<Pointing, double> term)
+    private void Gather(double[] sums, Func<RoundDirection, double> term)
     {
         Array.Clear(sums);
         foreach (var pointing in pointings)

@@ -79,5 +79,5 @@ internal sealed class SetDirections
 
     private static (string, bool) KeyOf(SetRow row) => (row.Sight.Target, row.Hz!.Observation.IsClosing);
 
-    private Pointing PointingOf(SetRow row) => new(row.Set, targets[KeyOf(row)], row.Hz!.Value);
+    private RoundDirection PointingOf(SetRow row) => new(row.Set, targets[KeyOf(row)], row.Hz!.Value);
 }

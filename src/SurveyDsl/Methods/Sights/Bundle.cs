@@ -22,7 +22,7 @@ internal sealed record Bundle(
     public static IEnumerable<Bundle> Of(Worksheet sheet, Station setup, IEnumerable<Observation> observations)
     {
         var (targets, rounds) = (new Dictionary<(string Id, bool Closes), int>(), new Dictionary<int, int>());
-        var (pointings, sights) = (new List<Pointing>(), new List<CentredSight>());
+        var (pointings, sights) = (new List<RoundDirection>(), new List<CentredSight>());
         foreach (var sight in observations.Select(sheet.Centred))
         {
             var field = sight.Observation;

@@ -110,7 +110,7 @@ internal static class Directions
             });
 
     // Set-ups are joined on the wanted targets alone where that is enough, so that near detail points do not turn them.
-    private static (List<string>, List<Pointing>, RoundAdjustment)? Join(ImmutableArray<Bundle> bundles, ImmutableArray<string> targets)
+    private static (List<string>, List<RoundDirection>, RoundAdjustment)? Join(ImmutableArray<Bundle> bundles, ImmutableArray<string> targets)
     {
         if (!targets.All(target => bundles.Any(bundle => bundle.Directions.ContainsKey(target))))
         {
@@ -119,12 +119,12 @@ internal static class Directions
 
         return On([.. targets]) ?? On([.. targets.Union(bundles.SelectMany(bundle => bundle.Directions.Keys))]);
 
-        (List<string>, List<Pointing>, RoundAdjustment)? On(List<string> ids)
+        (List<string>, List<RoundDirection>, RoundAdjustment)? On(List<string> ids)
         {
             var numbers = ids.Index().DistinctBy(each => each.Item).ToDictionary(each => each.Item, each => each.Index);
             var pointings = bundles.SelectMany((bundle, round) =>
                 (ids.Count < bundle.Directions.Count ? ids.Where(bundle.Directions.ContainsKey) : bundle.Directions.Keys.Where(numbers.ContainsKey))
-                .Select(id => new Pointing(round, numbers[id], bundle.Directions[id].Value))).ToList();
+                .Select(id => new RoundDirection(round, numbers[id], bundle.Directions[id].Value))).ToList();
             var adjustment = new RoundAdjustment(pointings, ids.Count, bundles.Length);
             return Enumerable.Range(0, targets.Length).All(target => adjustment.GroupOfTarget(target) == adjustment.GroupOfTarget(0))
                 ? (ids, pointings, adjustment)

@@ -7,6 +7,11 @@ namespace SurveyDsl.Methods.Sights;
 internal static class Rows
 {
     private static readonly ConditionalWeakTable<Observations, ILookup<Station, Observation>> BySetup = [];
+    private static readonly ConditionalWeakTable<Observations, ILookup<string, Observation>> ByTarget = [];
+
+    /// <summary>All that was observed to a point.</summary>
+    public static IEnumerable<Observation> To(this Observations observations, string id) =>
+        ByTarget.GetValue(observations, static all => all.All.ToLookup(each => each.To))[id];
 
     /// <summary>All that was observed in one set-up.</summary>
     public static IEnumerable<Observation> OfSetup(this Observations observations, Station setup) => BySetup.GetValue(

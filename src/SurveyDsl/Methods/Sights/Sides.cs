@@ -80,7 +80,7 @@ internal static class Sides
         return new(from, to, measured, computed);
     }
 
-    /// <summary>A line's length to a few centimetres, with nothing noted as used.</summary>
+    /// <summary>A line's length on the ground from its first distance, with nothing noted as used.</summary>
     public static double? RoughLength(Worksheet sheet, string from, string to) => sheet.Job.Observations.Along(from, to)
         .Where(each => each.Quantity.IsDistance())
         .Select(distance => Level(sheet, distance, use: false) is Result<Angle>.Ok(var zenith)

@@ -135,6 +135,10 @@ internal sealed class TaskPoints(Worksheet sheet, TaskPoints? earlierPass)
         bool Stands(Origin? from) => from != Origin.Provisional && (from != Origin.Computed || earlier == Earlier.Stands);
     }
 
+    /// <summary>Gives a known point, control too, its place in another coordinate system.</summary>
+    public void Move(string id, Position position) =>
+        found[id] = this[id]! with { Position = position, SigmaEast = null, SigmaNorth = null, Ellipse = null };
+
     private void Compare(SurveyPoint point, Position? position, Origin? origin, double? height, Origin? heightOrigin, bool kept)
     {
         var apart = position is { } known ? point.Position?.DistanceTo(known) : null;

@@ -35,6 +35,8 @@ internal sealed class Worksheet
 
     public TaskPoints Points { get; }
 
+    public ImmutableArray<Diagnostic> Errors => [.. diagnostics.Where(each => each.Severity == Severity.Error)];
+
     /// <summary>The directions at each point, once they have been gathered.</summary>
     public Dictionary<string, ImmutableArray<Bundle>> Bundles { get; } = [];
 
@@ -71,6 +73,14 @@ internal sealed class Worksheet
         return findings.Check;
     }
 
+    /// <summary>The value, or null with the errors noted: one bad point does not stop the others.</summary>
+    public T? Noted<T>(Result<T> result)
+        where T : class
+    {
+        Add(result.Match(_ => [], errors => errors));
+        return result is Result<T>.Ok(var value) ? value : null;
+    }
+
     /// <summary>Fails the task, unless another pass no longer meets the cause.</summary>
     public void Doubt(Diagnostic error) => unsettled.Add(error);
 
@@ -83,6 +93,8 @@ internal sealed class Worksheet
             Use(observation);
         }
     }
+
+    public bool HasUsed(Observation observation) => used.ContainsKey(observation.Index);
 
     public void Refuse(IEnumerable<Observation> observations, Phrase reason) =>
         refused.AddRange(observations.Select(observation => (observation, reason)));

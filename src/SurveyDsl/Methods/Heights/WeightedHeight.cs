@@ -1,0 +1,55 @@
+using SurveyDsl.Methods.Sights;
+
+namespace SurveyDsl.Methods.Heights;
+
+/// <summary>A point's height from several known ones, each weighted by 1/s².</summary>
+internal static class WeightedHeight
+{
+    public static Result<SightsResult> Compute(Worksheet sheet, WeightedHeightTask task) =>
+        from _ in sheet.Points.Distinct([task.Point, .. task.Known])
+        from heights in task.Known.Select(sheet.Points.KnownHeight).All()
+        from sides in task.Known.Select(known => sheet.HeightSide(known.Id, task.Point.Id)).All()
+        select (SightsResult)new WeightedHeightResult(task.Point.Id, Mean(sheet, task.Point, heights, sides), sheet.At);
+
+    /// <summary>
+    /// A station's height from the points of known height to which it measured a distance. A sight without one may
+    /// have been aimed at any part of a tower, and is left alone.
+    /// </summary>
+    /// <param name="sides">From each known point, with its horizontal length on the ground.</param>
+    public static MeanHeight? OfStation(Worksheet sheet, Name station, IEnumerable<(string Id, double Length)> sides)
+    {
+        var (heights, rises) = (new List<double>(), new List<HeightSide>());
+        foreach (var (id, length) in sides)
+        {
+            if (sheet.Points.HeightOf(id) is { } height && sheet.RisesAlong(id, station.Id) is { Count: > 0 } observed
+                && sheet.Noted(sheet.HeightSide(id, station.Id, observed, length)) is { } rise)
+            {
+                heights.Add(height);
+                rises.Add(rise);
+            }
+        }
+
+        return rises.Count == 0 ? null : Mean(sheet, station, [.. heights], [.. rises]);
+    }
+
+    // x = [p·o]/[p], v = x − o, m0 = √([pvv]/(n − 1)). Without a length for each side, all weigh alike.
+    private static MeanHeight Mean(Worksheet sheet, Name point, ImmutableArray<double> known, ImmutableArray<HeightSide> sides)
+    {
+        var byLength = sides.All(side => side.Length > 0);
+        var each = sides.Select((side, i) => new HeightEstimate(
+            side, known[i], known[i] + side.Dh, byLength ? Math.Pow(1000 / side.Length!.Value, 2) : 1, 0)).ToList();
+        var weight = each.Sum(one => one.Weight);
+        var height = each.Sum(one => one.Weight * one.Height) / weight;
+        ImmutableArray<HeightEstimate> estimates = [.. each.Select(one => one with { Residual = height - one.Height })];
+        var pvv = estimates.Sum(one => one.Weight * one.Residual * one.Residual);
+        var mean = new MeanHeight(point.Id, estimates, height, weight, pvv, each.Count > 1 ? Math.Sqrt(pvv / (each.Count - 1)) : null);
+        if (mean.Sigma is { } sigma)
+        {
+            sheet.Discrepancy(Limit.HeightDifference, point.Id, each.Select(one => one.Height).Range(), sheet.At);
+            sheet.Check(Limit.Mh, point.Id, sigma);
+        }
+
+        sheet.Points.Determine(new(point.Id, null, height, point.At) { SigmaHeight = mean.Sigma }, Earlier.Yields);
+        return mean;
+    }
+}

@@ -1,0 +1,73 @@
+using SurveyDsl.Methods.Sights;
+
+namespace SurveyDsl.Methods.Points;
+
+/// <summary>One combination's point, with the mean less it, in metres.</summary>
+public sealed record CombinedPoint(ImmutableArray<string> From, Position Position, double ResidualEast, double ResidualNorth)
+    : IWorking;
+
+/// <summary>The mean of independent combinations. Its mean errors, in metres, need two of them.</summary>
+public sealed record CombinedMean(
+    ImmutableArray<CombinedPoint> Points, Position Position, double? SigmaEast, double? SigmaNorth) : IWorking
+{
+    /// <summary>√((mY² + mX²)/2).</summary>
+    public double? Mxy => SigmaEast is { } east && SigmaNorth is { } north ? double.Hypot(east, north) / Math.Sqrt(2) : null;
+}
+
+/// <summary>Means what several figures give for one point.</summary>
+internal static class Combinations
+{
+    public static Position Centre(this IReadOnlyCollection<Position> positions) =>
+        new(positions.Average(each => each.East), positions.Average(each => each.North));
+
+    /// <summary>Leaves out a figure that has no unique point, with a warning, where others remain.</summary>
+    /// <param name="degenerate">The code of such a figure's error.</param>
+    public static Result<ImmutableArray<T>> Sound<T>(Worksheet sheet, IEnumerable<Result<T>> figures, int degenerate)
+    {
+        var all = figures.ToList();
+        var code = sheet.Error(degenerate, $"", $"").Code;
+        if (!all.Exists(each => each is Result<T>.Ok))
+        {
+            return all.All().Match<Result<ImmutableArray<T>>>(
+                ok => ok, errors => new Result<ImmutableArray<T>>.Failed([.. errors.DistinctBy(error => error.Message)]));
+        }
+
+        foreach (var error in all.OfType<Result<T>.Failed>().Select(failed => failed.Errors[0]).Where(error => error.Code == code))
+        {
+            sheet.Warn(SightCodes.CombinationLeftOut, $"a combination is left out: {error.Message}",
+                $"name the known points in another order, or leave one out");
+        }
+
+        return all.Where(each => each is not Result<T>.Failed(var errors) || errors[0].Code != code).All();
+    }
+
+    /// <summary>Hands on the mean, with mY = √([vY²]/(k·(k − 1))) and mX likewise.</summary>
+    public static CombinedMean Mean(Worksheet sheet, Name point, IReadOnlyList<(ImmutableArray<string> From, Position Position)> each)
+    {
+        var (centre, k) = (each.Select(one => one.Position).ToList().Centre(), each.Count);
+        ImmutableArray<CombinedPoint> points =
+            [.. each.Select(one => new CombinedPoint(one.From, one.Position, centre.East - one.Position.East, centre.North - one.Position.North))];
+        var mean = new CombinedMean(points, centre, Sigma(one => one.ResidualEast), Sigma(one => one.ResidualNorth));
+        if (mean.Mxy is { } mxy)
+        {
+            sheet.Discrepancy(sheet.Limits.ForQuality(sheet.Points[point.Id]?.Quality), Limit.Mxy, point.Id, mxy, sheet.At);
+        }
+
+        sheet.Points.Determine(
+            new(point.Id, centre, null, point.At) { SigmaEast = mean.SigmaEast, SigmaNorth = mean.SigmaNorth }, Earlier.Yields);
+        return mean;
+
+        double? Sigma(Func<CombinedPoint, double> residual) =>
+            k > 1 ? Math.Sqrt(points.Sum(one => Math.Pow(residual(one), 2)) / (k * (k - 1.0))) : null;
+    }
+
+    /// <summary>The distances measured to a new point that did not go into it, as checks.</summary>
+    public static ImmutableArray<LengthCheck> SpareLengths(Worksheet sheet, string point, Position position, IEnumerable<(Name Name, Position At)> known) =>
+    [
+        .. known.Where(each => sheet.DistancesAlong(each.Name.Id, point) is { Count: > 0 } distances && !distances.Exists(sheet.HasUsed)
+                && Sides.RoughLength(sheet, each.Name.Id, point) is not null)
+            .Select(each => sheet.Noted(sheet.Side(each.Name.Id, point)
+                .Select(side => sheet.CheckLength(each.Name.Id, point, side.Length, each.At.DistanceTo(position)))))
+            .OfType<LengthCheck>(),
+    ];
+}
