@@ -1,0 +1,83 @@
+namespace SurveyDsl.Methods;
+
+/// <summary>A height difference of a network, or a benchmark's height that has a sigma. In metres.</summary>
+/// <param name="Number">Its place in the list, from 1.</param>
+/// <param name="Type"><c>dh</c>, <c>z</c> for a trigonometric one, or <c>h</c> for a height.</param>
+/// <param name="Weight">p = σ₀²/σ², which for levelling is R₀/R.</param>
+public sealed record WeightedDifference(
+    int Number, string Type, string From, string To, double Value, double? Length, double Weight, double Residual, SourceSpan At)
+    : IWorking
+{
+    public double Adjusted => Value + Residual;
+
+    public double Pvv => Weight * Residual * Residual;
+
+    /// <summary>The mean error before the adjustment, m₀/√p.</summary>
+    public double SigmaBefore { get; init; }
+
+    public double SigmaAfter { get; init; }
+
+    /// <summary>The residual as the conditions give it, independently of <see cref="Residual"/>.</summary>
+    public double? ConditionResidual { get; init; }
+}
+
+/// <summary>A loop, or a line between benchmarks, that the adjusted differences must close. In metres.</summary>
+/// <param name="Terms">The numbers of its differences; negative for one that is run against its direction.</param>
+/// <param name="Misclosure">u: is, less should be.</param>
+public sealed record Condition(
+    ClosureKind Kind, ImmutableArray<string> Points, ImmutableArray<int> Terms, double? Length, double Misclosure) : IWorking
+{
+    /// <summary>k; null where the network is not solved by conditions.</summary>
+    public double? Correlate { get; init; }
+
+    /// <summary>The misclosure of the adjusted differences: zero, as a check.</summary>
+    public double After { get; init; }
+
+    public Check? Check { get; init; }
+}
+
+/// <summary>The working of a height network that has been adjusted, in metres and m².</summary>
+public sealed record HeightNetworkResult(string? Name, SourceSpan At) : TaskResult("height-network", Name, At)
+{
+    public int Count { get; init; }
+
+    public int Dof { get; init; }
+
+    /// <summary>R₀, the levelled length of unit weight.</summary>
+    public double UnitLength { get; init; }
+
+    /// <summary>σ₀, the a priori mean error of unit weight.</summary>
+    public double UnitSigma { get; init; }
+
+    /// <summary>vᵀPv.</summary>
+    public double Pvv { get; init; }
+
+    /// <summary>The mean error of unit weight; null without redundancy.</summary>
+    public double? M0 => Dof > 0 ? Math.Sqrt(Pvv / Dof) : null;
+
+    /// <summary>The mean error of one kilometre.</summary>
+    public double? PerKilometre => M0 / Math.Sqrt(UnitLength / 1000);
+
+    /// <summary>Whether the mean errors come from <see cref="M0"/>, and not from <see cref="UnitSigma"/>.</summary>
+    public bool Scaled { get; init; }
+
+    /// <summary>The largest element of AᵀPv: zero, as a check.</summary>
+    public double LargestNormal { get; init; }
+
+    /// <summary>fᵀPAx + fᵀPf, which must equal vᵀPv.</summary>
+    public double SigmaTest { get; init; }
+
+    /// <summary>Empty in a network that is too large for its working to be listed.</summary>
+    public ImmutableArray<WeightedDifference> Differences { get; init; } = [];
+
+    public ImmutableArray<Condition> Conditions { get; init; } = [];
+
+    /// <summary>−kᵀu, which must equal vᵀPv; null where the network is not solved by conditions.</summary>
+    public double? CorrelateTest { get; init; }
+
+    /// <summary>The most by which a residual by conditions differs from that by parameters.</summary>
+    public double? LargestDisagreement => Differences.Max(each => each.ConditionResidual - each.Residual is { } apart ? Math.Abs(apart) : (double?)null);
+
+    /// <summary>The mean error of a kilometre there and back, from the sections that were levelled both ways.</summary>
+    public Check? KilometreCheck { get; init; }
+}

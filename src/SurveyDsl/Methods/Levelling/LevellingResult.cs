@@ -1,0 +1,72 @@
+namespace SurveyDsl.Methods;
+
+/// <summary>A sight from a set-up's backsight to one staff, in metres.</summary>
+/// <param name="Dh">Back less fore, with second readings meaned in: a rise where it is positive, else a fall.</param>
+public sealed record LevelSight(string Point, bool Intermediate, double? Reading, double Dh, SourceSpan At) : IWorking
+{
+    public double? SecondReading { get; init; }
+
+    public double? Distance { get; init; }
+
+    /// <summary>The first readings' difference less the second's.</summary>
+    public double? Disagreement { get; init; }
+
+    /// <summary>The height as it is carried through the book from a benchmark, before any adjustment.</summary>
+    [Key("h")]
+    public double? Height { get; init; }
+}
+
+/// <summary>One position of the level, with its backsight, in metres.</summary>
+public sealed record LevelStation(string Point, double? Reading, ImmutableArray<LevelSight> Sights, SourceSpan At) : IWorking
+{
+    public double? SecondReading { get; init; }
+
+    public double? Distance { get; init; }
+
+    /// <summary>Of the backsight's point, before any adjustment.</summary>
+    [Key("h")]
+    public double? Height { get; init; }
+}
+
+/// <summary>A stretch of a level book that closes, in metres.</summary>
+/// <param name="Known">The height difference that the benchmarks give; zero on a loop.</param>
+/// <param name="Length">Null where a set-up has no distances.</param>
+public sealed record LevelClosure(
+    ClosureKind Kind, string From, string To, int Setups, double? Length, double Levelled, double Known, SourceSpan At) : IWorking
+{
+    /// <summary>Should be, less is.</summary>
+    public double Misclosure => Known - Levelled;
+
+    public Check? Check { get; init; }
+}
+
+/// <summary>A level book with its sums and misclosures, in metres. The sums are over set-ups that have a foresight.</summary>
+public sealed record LevellingResult(string? Name, ImmutableArray<LevelStation> Setups, ImmutableArray<LevelClosure> Closures, SourceSpan At)
+    : TaskResult("levelling", Name, At)
+{
+    public double BacksightSum { get; init; }
+
+    public double ForesightSum { get; init; }
+
+    public double RiseSum { get; init; }
+
+    /// <summary>As a positive number.</summary>
+    public double FallSum { get; init; }
+
+    /// <summary>Rises less falls. Without second readings it equals backsights less foresights.</summary>
+    public double Dh => RiseSum - FallSum;
+
+    public bool HasSecondReadings => Setups.Any(setup => setup.SecondReading is not null || setup.Sights.Any(sight => sight.SecondReading is not null));
+
+    /// <summary>Null where a set-up has no distances.</summary>
+    public double? Length { get; init; }
+
+    /// <summary>The distances back less those forward: what a tilted line of sight acts on.</summary>
+    public double? Imbalance { get; init; }
+
+    /// <summary>That of the last stretch that closes.</summary>
+    public double? Misclosure => Closures.LastOrDefault()?.Misclosure;
+
+    /// <summary>The largest disagreement of first and second readings against its limit.</summary>
+    public Check? ReadingsCheck { get; init; }
+}
