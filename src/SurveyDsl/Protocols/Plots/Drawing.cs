@@ -7,6 +7,8 @@ internal readonly record struct Spot(double X, double Y)
 
     public Spot Plus(double right, double down) => new(X + right, Y + down);
 
+    public Spot Plus(Spot offset) => Plus(offset.X, offset.Y);
+
     /// <summary>The spot that lies a share of the way to another.</summary>
     public Spot Towards(Spot other, double share) => new(X + (other.X - X) * share, Y + (other.Y - Y) * share);
 }

@@ -5,13 +5,13 @@ namespace SurveyDsl.Protocols.Plots;
 /// <summary>What a shape means. In lower case with hyphens it is also the shape's class in SVG.</summary>
 internal enum Role
 {
-    Control, NewPoint, GivenPoint, Dot, Corner, NewCorner, SuspectPoint,
+    Control, NewPoint, GivenPoint, Dot, Corner, NewCorner, Faraway, SuspectPoint,
     Sight, FaintSight, Levelled, Leg, Orientation, SuspectSight, Ellipse,
     Parcel, Part, Boundary, OldBoundary, NewBoundary,
     Shift, SignificantShift,
     Bar, OutlyingBar, Curve, Limit, Ground, Profile, Axis, Grid,
-    Window, Paper, Ink,
-    Label, ControlLabel, NewLabel, SuspectLabel, Measure, Heading, Note,
+    Window, Paper, Ink, ScaleBar, EllipseBar,
+    Label, ControlLabel, NewLabel, SuspectLabel, Measure, Heading, Note, ScaleNote,
 }
 
 internal enum Symbol { Circle, Triangle, Square }
@@ -39,6 +39,7 @@ internal sealed record Style(int? Stroke = null, double Width = 0, int? Fill = n
         Role.Dot => new(Fill: Blue, Size: 0.8),
         Role.Corner => new(Black, 0.7, White, 1.7),
         Role.NewCorner => new(Red, 1, White, 2),
+        Role.Faraway => new(Fill: Grey, Size: 0.8),
         Role.SuspectPoint => new(Red, 1.3, Size: 6),
         Role.Sight => new(PaleGrey, 0.5),
         Role.FaintSight => new(0xC3CAD3, 0.25),
@@ -46,7 +47,7 @@ internal sealed record Style(int? Stroke = null, double Width = 0, int? Fill = n
         Role.Leg => new(Black, 1.1),
         Role.Orientation => new(Grey, 0.6) { Dash = (4, 2.5) },
         Role.SuspectSight => new(Red, 1.7),
-        Role.Ellipse => new(Green, 0.7),
+        Role.Ellipse or Role.EllipseBar => new(Green, 0.7),
         Role.Parcel => new(Fill: 0xF3F0E4),
         Role.Part => new(Fill: 0xE1ECF7),
         Role.Boundary => new(Black, 0.9),
@@ -56,7 +57,7 @@ internal sealed record Style(int? Stroke = null, double Width = 0, int? Fill = n
         Role.SignificantShift => new(Red, 1.6, Red),
         Role.Bar => new(White, 0.6, 0xA9C6E8),
         Role.OutlyingBar => new(White, 0.6, Red),
-        Role.Curve => new(Black, 1),
+        Role.Curve or Role.ScaleBar => new(Black, 1),
         Role.Limit => new(Red, 0.7) { Dash = (3, 2) },
         Role.Ground => new(Fill: 0xF3F0E4),
         Role.Profile => new(Black, 1),
@@ -71,7 +72,7 @@ internal sealed record Style(int? Stroke = null, double Width = 0, int? Fill = n
         Role.SuspectLabel => new(Fill: Red, Size: 7) { Bold = true },
         Role.Measure => new(Fill: Black, Size: 7),
         Role.Heading => new(Fill: Black, Size: 9) { Bold = true },
-        Role.Note => new(Fill: Grey, Size: 7),
+        Role.Note or Role.ScaleNote => new(Fill: Grey, Size: 7),
         _ => throw new UnreachableException(),
     };
 

@@ -12,7 +12,7 @@ internal static class Svg
 {
     /// <summary>
     /// For a page that magnifies a map and sets <c>--zoom</c> on it: lines, symbols and letters keep their size, and
-    /// more labels appear as there is room for them.
+    /// more labels appear as there is room for them. The scale bars, which no longer hold, go.
     /// </summary>
     public const string ZoomRules = """
         svg.plot .content > g { stroke-width: calc(var(--pen) / var(--zoom, 1)); }
@@ -20,6 +20,7 @@ internal static class Svg
         svg.plot .content .zoom-3 { opacity: calc((var(--zoom, 1) - 2.9) * 10); pointer-events: none; }
         svg.plot .content .zoom-9 { opacity: calc((var(--zoom, 1) - 8.9) * 10); pointer-events: none; }
         svg.plot .content .zoom-27 { opacity: calc((var(--zoom, 1) - 26.9) * 10); pointer-events: none; }
+        svg.plot :is(.scale-bar, .ellipse-bar, .scale-note) { opacity: calc(1 - (var(--zoom, 1) - 1) * 100); }
         """;
 
     public static string Of(Drawing drawing)

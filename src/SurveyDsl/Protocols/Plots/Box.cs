@@ -1,0 +1,81 @@
+namespace SurveyDsl.Protocols.Plots;
+
+/// <summary>An upright rectangle, whose top has the lesser Y.</summary>
+internal readonly record struct Box(double Left, double Top, double Right, double Bottom)
+{
+    public double Width => Right - Left;
+
+    public double Height => Bottom - Top;
+
+    public Spot Centre => new((Left + Right) / 2, (Top + Bottom) / 2);
+
+    public ImmutableArray<Spot> Corners => [new(Left, Top), new(Right, Top), new(Right, Bottom), new(Left, Bottom)];
+
+    public static Box Around(Spot spot, double reach) => new(spot.X - reach, spot.Y - reach, spot.X + reach, spot.Y + reach);
+
+    /// <summary>The least box that holds one or more spots.</summary>
+    public static Box Around(IEnumerable<Spot> spots) => spots.Aggregate(
+        new Box(double.MaxValue, double.MaxValue, double.MinValue, double.MinValue),
+        (box, spot) => new(
+            Math.Min(box.Left, spot.X), Math.Min(box.Top, spot.Y), Math.Max(box.Right, spot.X), Math.Max(box.Bottom, spot.Y)));
+
+    public Box Grown(double by) => new(Left - by, Top - by, Right + by, Bottom + by);
+
+    public bool Holds(Spot spot) => spot.X >= Left && spot.X <= Right && spot.Y >= Top && spot.Y <= Bottom;
+
+    public bool Holds(Box box) => box.Left >= Left && box.Right <= Right && box.Top >= Top && box.Bottom <= Bottom;
+
+    public bool Overlaps(Box box) => box.Left < Right && box.Right > Left && box.Top < Bottom && box.Bottom > Top;
+
+    /// <summary>The part of a line that lies inside.</summary>
+    public (Spot From, Spot To)? Clip(Spot from, Spot to)
+    {
+        for (var side = 0; side < 4; side++)
+        {
+            var (a, b) = (Inside(from, side), Inside(to, side));
+            if (a < 0 && b < 0)
+            {
+                return null;
+            }
+
+            (from, to) = (a < 0 ? from.Towards(to, a / (a - b)) : from, b < 0 ? from.Towards(to, a / (a - b)) : to);
+        }
+
+        return (from, to);
+    }
+
+    /// <summary>The part of a polygon that lies inside, cut off side by side (Sutherland and Hodgman).</summary>
+    public ImmutableArray<Spot> Clip(ImmutableArray<Spot> polygon)
+    {
+        for (var side = 0; side < 4; side++)
+        {
+            var kept = ImmutableArray.CreateBuilder<Spot>();
+            for (var i = 0; i < polygon.Length; i++)
+            {
+                var (from, to) = (polygon[i], polygon[(i + 1) % polygon.Length]);
+                var (a, b) = (Inside(from, side), Inside(to, side));
+                if (a >= 0)
+                {
+                    kept.Add(from);
+                }
+
+                if (a < 0 != b < 0)
+                {
+                    kept.Add(from.Towards(to, a / (a - b)));
+                }
+            }
+
+            polygon = kept.ToImmutable();
+        }
+
+        return polygon;
+    }
+
+    private double Inside(Spot spot, int side) => side switch
+    {
+        0 => spot.X - Left,
+        1 => Right - spot.X,
+        2 => spot.Y - Top,
+        _ => Bottom - spot.Y,
+    };
+}

@@ -1,0 +1,91 @@
+namespace SurveyDsl.Protocols.Plots;
+
+/// <summary>
+/// Covers the crowded parts of a map with views at a larger scale, side by side on a few sheets. A corridor comes out
+/// in strips, and a site with far-off backsights as one view of the site. North stays up.
+/// </summary>
+internal static class Details
+{
+    private const double SheetHeight = 620, Gap = 6, Smallest = 110;
+    private const int MostSheets = 6, MostViews = 26, MostPoints = 20_000;
+
+    /// <summary>The views of each sheet; none where they would not be much larger than the overview.</summary>
+    public static ImmutableArray<ImmutableArray<View>> Of(List<Spot> crowded, double overviewScale)
+    {
+        if (crowded.Count is < 2 or > MostPoints)
+        {
+            return [];
+        }
+
+        var sheets = Math.Clamp((crowded.Count + 199) / 200, 1, MostSheets);
+        var least = overviewScale * (crowded.Count > 2000 ? 4 : 1.8);
+        var spacing = Cartography.Spacing(crowded.ConvertAll(spot => new Position(spot.X, spot.Y)));
+        for (var scale = Math.Min(60 / spacing, 1e5 * overviewScale); scale >= least; scale *= 0.9)
+        {
+            // Small views waste less paper on a corridor that runs aslant.
+            foreach (var parts in (int[])[1, 2, 3])
+            {
+                var (width, height) = ((Drawing.PageWidth + Gap) / parts - Gap, parts == 3 ? SheetHeight : (SheetHeight + Gap) / parts - Gap);
+                List<Box> cover = [];
+                if (Cover(crowded, (width - 2 * View.Margin) / scale, (height - 2 * View.Margin) / scale, cover)
+                    && Pack(cover, scale) is var packed && packed.Length <= sheets)
+                {
+                    return packed;
+                }
+            }
+        }
+
+        return [];
+    }
+
+    // Cuts the spots into equal bands across the way in which they overflow most, until each part fits.
+    private static bool Cover(List<Spot> spots, double width, double height, List<Box> cover)
+    {
+        var bounds = Box.Around(spots);
+        var (across, down) = (bounds.Width / width, bounds.Height / height);
+        if (across <= 1 && down <= 1)
+        {
+            cover.Add(bounds);
+            return cover.Count <= MostViews;
+        }
+
+        var bands = Math.Ceiling(Math.Max(across, down));
+        double Share(Spot spot) => across > down ? (spot.X - bounds.Left) / bounds.Width : (spot.Y - bounds.Top) / bounds.Height;
+        return spots.GroupBy(spot => Math.Min(bands - 1, Math.Floor(Share(spot) * bands))).OrderBy(band => band.Key)
+            .All(band => Cover([.. band], width, height, cover));
+    }
+
+    private static ImmutableArray<ImmutableArray<View>> Pack(List<Box> cover, double scale)
+    {
+        List<List<Box>> rows = [[]];
+        double Width(Box part) => Math.Max(Smallest, part.Width * scale + 2 * View.Margin);
+        foreach (var part in cover)
+        {
+            rows.AddRange(rows[^1].Sum(each => Width(each) + Gap) + Width(part) > Drawing.PageWidth + 1e-6 ? [[]] : []);
+            rows[^1].Add(part);
+        }
+
+        List<List<View>> sheets = [[]];
+        var top = 0.0;
+        foreach (var row in rows)
+        {
+            var height = row.Max(part => Math.Max(Smallest, part.Height * scale + 2 * View.Margin));
+            if (top + height > SheetHeight + 1e-6)
+            {
+                sheets.Add([]);
+                top = 0;
+            }
+
+            var (left, spare) = (0.0, (Drawing.PageWidth + Gap - row.Sum(part => Width(part) + Gap)) / row.Count);
+            foreach (var part in row)
+            {
+                sheets[^1].Add(new(new(left, top, left + Width(part) + spare, top + height), part.Centre, scale));
+                left += Width(part) + spare + Gap;
+            }
+
+            top += height + Gap;
+        }
+
+        return [.. sheets.Select(views => views.ToImmutableArray())];
+    }
+}

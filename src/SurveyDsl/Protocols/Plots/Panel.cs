@@ -1,0 +1,238 @@
+namespace SurveyDsl.Protocols.Plots;
+
+/// <summary>
+/// A plan painted in one view. Where there is more than the paper can show, points become dots and a selection of
+/// lines, ellipses and labels is drawn, so that the number of shapes has a bound.
+/// </summary>
+internal sealed class Panel
+{
+    private const int MostNamedMarks = 12_000, MostBoldLines = 4000, MostLines = 30_000, MostAreas = 5000, MostZoomed = 3000;
+    private const double Grain = 3.5;
+
+    private readonly View view;
+    private readonly Labels labels;
+    private readonly List<(PlanPoint Point, Spot At)> points;
+    private readonly List<Shape> shapes = [];
+    private readonly List<Shape.Text> texts = [];
+    private readonly List<Shape.Mark> marks = [];
+    private readonly bool crowded;
+
+    /// <param name="magnification">Points to the metre of ellipses and shifts.</param>
+    /// <param name="reserved">Texts that are already on the paper.</param>
+    public Panel(Plan plan, View view, double magnification, IEnumerable<Shape.Text> reserved, bool zoomable = false)
+    {
+        (this.view, labels) = (view, new(view.Frame.Grown(-1)));
+        var inside = view.Frame.Grown(-3);
+        points = [.. plan.Points.Select(point => (Point: point, At: view.OnPaper(point.At)))
+            .Where(each => inside.Holds(each.At)).OrderBy(each => each.Point.Rank)];
+        crowded = points.Count > 1500 || points.Count > 150 && points.DistinctBy(each => CellOf(each.At, 6)).Count() < points.Count / 2;
+        foreach (var text in reserved)
+        {
+            labels.Keep(text);
+        }
+
+        var areas = PaintAreas(plan);
+        var measured = PaintLines(plan);
+        PaintReaches(magnification);
+        PaintMarks();
+        Unlabelled = LabelPoints(zoomable);
+        areas.ForEach(LabelArea);
+        measured.ForEach(LabelLine);
+    }
+
+    public IEnumerable<Shape> Shapes => shapes.Concat(marks.OrderBy(mark => mark.Role == Role.Dot ? 0 : 1 + (int)mark.Role))
+        .Concat(texts.OrderBy(text => text.Role));
+
+    /// <summary>The points for whose names there was no room.</summary>
+    public ImmutableArray<PlanPoint> Unlabelled { get; }
+
+    /// <summary>Whether some ellipses or shifts were left out.</summary>
+    public bool Thinned { get; private set; }
+
+    private static (int, int) CellOf(Spot spot, double size) => ((int)(spot.X / size), (int)(spot.Y / size));
+
+    private List<(PlanArea, ImmutableArray<Spot>)> PaintAreas(Plan plan)
+    {
+        var seen = plan.Areas.Select(area => (Area: area, Corners: view.Frame.Clip([.. Distinct(area.Corners)])))
+            .Where(each => each.Corners.Length > 2).Take(MostAreas).ToList();
+        shapes.AddRange(seen.Select(each => new Shape.Path(each.Area.Role, each.Corners, Closed: true) { Source = each.Area.Source }));
+        return seen;
+    }
+
+    // Of corners that fall on one speck of the paper, the first is enough.
+    private IEnumerable<Spot> Distinct(ImmutableArray<Spot> corners) => corners.Length < 1000
+        ? corners.Select(view.OnPaper)
+        : corners.Select(view.OnPaper).DistinctBy(spot => CellOf(spot, 1));
+
+    private List<PlanLine> PaintLines(Plan plan)
+    {
+        List<PlanLine> lines = [];
+        foreach (var line in plan.Lines)
+        {
+            if (view.Frame.Clip(view.OnPaper(line.From), view.OnPaper(line.To)) is var (from, to))
+            {
+                lines.Add(line with { From = from, To = to });
+            }
+        }
+
+        var many = lines.Count > MostBoldLines;
+        lines = lines.Count > MostLines ? Selection(lines) : lines;
+        foreach (var line in lines)
+        {
+            var role = line.Role == Role.Sight && (many || crowded) ? Role.FaintSight : line.Role;
+            shapes.Add(Shape.Line(role, line.From, line.To) with { Source = many && role != Role.SuspectSight ? null : line.Source });
+            if (!many)
+            {
+                labels.Shun(line.From, line.To);
+            }
+        }
+
+        return many ? [] : lines.FindAll(line => line.Measure is not null);
+    }
+
+    // One line for each pair of grains that lines join, and of those every n-th if they are still too many.
+    private static List<PlanLine> Selection(List<PlanLine> lines)
+    {
+        var joins = lines.Where(line => line.Role != Role.SuspectSight && CellOf(line.From, Grain) != CellOf(line.To, Grain))
+            .DistinctBy(line => (line.Role, CellOf(line.From, Grain), CellOf(line.To, Grain))).ToList();
+        var share = Math.Min(1, (double)MostLines / joins.Count);
+        // The golden ratio keeps the choice from falling into step with a regular network.
+        return [.. joins.Where((_, i) => i * 0.618_033_988_75 % 1 < share),
+            .. lines.Where(line => line.Role == Role.SuspectSight).Take(MostBoldLines)];
+    }
+
+    private void PaintReaches(double magnification)
+    {
+        var all = points.FindAll(each => each.Point.Reach > 0);
+        var shown = all.Count <= 80 ? all : Spaced(all, magnification);
+        Thinned = shown.Count < all.Count;
+        foreach (var (point, at) in shown)
+        {
+            if (point.Ellipse is { } ellipse)
+            {
+                shapes.Add(new Shape.Oval(Role.Ellipse, at, ellipse.A * magnification, ellipse.B * magnification, ellipse.Turn)
+                {
+                    Point = point.Id,
+                });
+            }
+        }
+
+        foreach (var (point, at) in shown.OrderBy(each => each.Point.Significant))
+        {
+            if (point.Shift is { } shift && shift != default)
+            {
+                var tip = at.Plus(shift.X * magnification, shift.Y * magnification);
+                shapes.AddRange(Furniture.Arrow(point.Significant ? Role.SignificantShift : Role.Shift, at, tip)
+                    .Select(part => part with { Point = point.Id }));
+                labels.Shun(at, tip);
+            }
+        }
+    }
+
+    // The largest in each square of the paper, so that the weak places of a network always show.
+    private static List<(PlanPoint Point, Spot At)> Spaced(List<(PlanPoint Point, Spot At)> all, double magnification)
+    {
+        var size = Math.Clamp(2.4 * magnification * all.Average(each => each.Point.Reach), 14, 40);
+        Dictionary<(int, int), (PlanPoint Point, Spot At)> largest = [];
+        foreach (var each in all)
+        {
+            var cell = CellOf(each.At, size);
+            if (!largest.TryGetValue(cell, out var rival)
+                || (rival.Point.Significant, rival.Point.Reach).CompareTo((each.Point.Significant, each.Point.Reach)) < 0)
+            {
+                largest[cell] = each;
+            }
+        }
+
+        return [.. largest.Values];
+    }
+
+    private void PaintMarks()
+    {
+        var named = points.Count <= MostNamedMarks;
+        HashSet<(Role, (int, int))> used = [];
+        foreach (var (point, at) in points)
+        {
+            var role = !crowded || point.Rank < 2 && used.Add((point.Role, CellOf(at, 12))) ? point.Role : Role.Dot;
+            if (role != Role.Dot || named || used.Add((role, CellOf(at, Grain))))
+            {
+                marks.Add(new(role, at) { Point = named || role != Role.Dot ? point.Id : null });
+            }
+
+            if (point.Suspect && used.Add((Role.SuspectPoint, CellOf(at, 3))))
+            {
+                marks.Add(new(Role.SuspectPoint, at) { Point = point.Id });
+            }
+        }
+
+        marks.FindAll(mark => mark.Role != Role.Dot).ForEach(labels.Keep);
+    }
+
+    private ImmutableArray<PlanPoint> LabelPoints(bool zoomable)
+    {
+        HashSet<(int, int)> tried = [];
+        List<(PlanPoint Point, Spot At)> left = [];
+        foreach (var (point, at) in points)
+        {
+            var air = !crowded || point.Rank == 0 ? 0 : point.Rank == 1 ? 4 : 16;
+            var worthTrying = !crowded || point.Rank == 0 && points.Count <= MostNamedMarks || tried.Add(CellOf(at, 10));
+            if (!worthTrying || !Label(labels, point, at, air))
+            {
+                left.Add((point, at));
+            }
+            else if (crowded && point.Rank == 2)
+            {
+                // Among dots, the one that a label belongs to gets its full symbol.
+                marks.Add(new(point.Role, at) { Point = point.Id });
+            }
+        }
+
+        ImmutableArray<PlanPoint> unlabelled = [.. left.Select(each => each.Point)];
+        for (var zoom = 3; zoomable && zoom <= 27 && left.Count is > 0 and <= MostZoomed; zoom *= 3)
+        {
+            var closer = new Labels(view.Frame, zoom);
+            texts.ForEach(closer.Keep);
+            marks.ForEach(closer.Keep);
+            left.RemoveAll(each => Label(closer, each.Point, each.At, air: 0));
+        }
+
+        return unlabelled;
+    }
+
+    private bool Label(Labels room, PlanPoint point, Spot at, double air)
+    {
+        var role = point.Rank == 0 ? Role.SuspectLabel
+            : point.Role switch { Role.Control => Role.ControlLabel, Role.NewCorner => Role.NewLabel, Role.NewPoint => Role.Label, _ => Role.Measure };
+        var words = Shortened(point.Id) + (point.Remark is null ? "" : " " + point.Remark);
+        var text = room.Beside(role, at, words, Style.Of(point.Suspect ? Role.SuspectPoint : point.Role).Size, air);
+        texts.AddRange(text is null ? [] : [text with { Point = point.Id }]);
+        return text is not null;
+    }
+
+    /// <summary>A name of more than 24 characters keeps its two ends.</summary>
+    public static string Shortened(string name) => name.Length <= 24 ? name : $"{name[..10]}…{name[^12..]}";
+
+    private void LabelArea((PlanArea Area, ImmutableArray<Spot> Corners) each)
+    {
+        var ((x, y), width) = Cartography.Inside([.. each.Corners.Select(spot => new Position(spot.X, spot.Y))]);
+        (Role Role, string? Words, double Down)[] lines =
+            [(Role.Heading, each.Area.Name is { } name ? Shortened(name) : null, -1), (Role.Measure, each.Area.Measure, 8)];
+        foreach (var (role, words, down) in lines)
+        {
+            if (words is not null && Style.Of(role).WidthOf(words) < 1.3 * width
+                && labels.Best([new(role, new(x, y), words, Anchor.Middle, new(0, down))]) is { } text)
+            {
+                texts.Add(text with { Source = each.Area.Source });
+            }
+        }
+    }
+
+    private void LabelLine(PlanLine line)
+    {
+        if (line.From.DistanceTo(line.To) > 36
+            && labels.Beside(Role.Note, line.From.Towards(line.To, 0.5), line.Measure!, radius: 1, air: 1) is { } text)
+        {
+            texts.Add(text with { Source = line.Source });
+        }
+    }
+}

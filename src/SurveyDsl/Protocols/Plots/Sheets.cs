@@ -1,0 +1,98 @@
+namespace SurveyDsl.Protocols.Plots;
+
+/// <summary>Puts a plan on paper: the whole of it, and then, where its points are too close to name, details.</summary>
+internal static class Sheets
+{
+    public static ImmutableArray<Drawing> Of(Plan plan, Func<string, string> word)
+    {
+        if (plan.Points.Length < 2 || Overview(plan) is not { } whole)
+        {
+            return [];
+        }
+
+        var first = new Panel(plan, whole, Magnification(plan, [whole]), [], zoomable: true);
+        var details = first.Unlabelled.Length < Math.Max(3, plan.Points.Length / 10)
+            ? []
+            : Details.Of(Crowded(plan, whole, first.Unlabelled), whole.Scale);
+        if (details.IsEmpty)
+        {
+            return [Sheet(plan, plan.Title, [whole], [first], [], word)];
+        }
+
+        var views = details.SelectMany(sheet => sheet).ToList();
+        string Letter(View view) => ((char)('A' + views.IndexOf(view))).ToString();
+        var (windows, letters) = Key(whole, views);
+        var key = new Panel(plan, whole, Magnification(plan, [whole]), letters, zoomable: true);
+        return [Sheet(plan, plan.Title, [whole], [key], [.. windows, .. letters], word), .. details.Select(sheet =>
+        {
+            List<Shape.Text> names = [.. sheet.Select(view => new Shape.Text(Role.Heading, view.Frame.Corners[0].Plus(5, 12), Letter(view)))];
+            var range = Letter(sheet[0]) + (sheet.Length > 1 ? "–" + Letter(sheet[^1]) : "");
+            var magnification = Magnification(plan, sheet);
+            return Sheet(plan, $"{plan.Title}, {word("plot_detail")} {range}", sheet,
+                [.. sheet.Select(view => new Panel(plan, view, magnification, names, zoomable: true))], [.. names], word);
+        })];
+    }
+
+    private static View? Overview(Plan plan)
+    {
+        var bounds = Box.Around(plan.Points.Select(point => point.At));
+        if (!(Math.Max(bounds.Width, bounds.Height) is > 1e-4 and < 1e12))
+        {
+            return null;
+        }
+
+        var tallest = plan.Points.Length switch { <= 12 => 300, <= 100 => 420, _ => 560 };
+        var margin = 2 * (View.Margin + (plan.Points.Any(point => point.Reach > 0) ? 8 : 0));
+        var scale = Math.Min((Drawing.PageWidth - margin - 20) / bounds.Width, (tallest - margin) / bounds.Height);
+        return new(new(0, 0, Drawing.PageWidth, Math.Max(120, Math.Round(bounds.Height * scale + margin))), bounds.Centre, scale);
+    }
+
+    // The points that have no label, and those beside them, which took the room.
+    private static List<Spot> Crowded(Plan plan, View view, ImmutableArray<PlanPoint> unlabelled)
+    {
+        (int X, int Y) Cell(PlanPoint point) => ((int)(view.OnPaper(point.At).X / 8), (int)(view.OnPaper(point.At).Y / 8));
+        var cells = unlabelled.Select(Cell).Distinct()
+            .SelectMany(cell => Enumerable.Range(0, 9).Select(i => (cell.X + i % 3 - 1, cell.Y + i / 3 - 1))).ToHashSet();
+        return [.. plan.Points.Where(point => cells.Contains(Cell(point))).Select(point => point.At)];
+    }
+
+    // Where each detail lies on the overview.
+    private static (List<Shape> Windows, List<Shape.Text> Letters) Key(View whole, List<View> details)
+    {
+        var labels = new Labels(whole.Frame);
+        var boxes = details.Select(view =>
+        {
+            var (centre, ratio) = (whole.OnPaper(view.Centre), whole.Scale / view.Scale / 2);
+            var (right, down) = (Math.Max(3, view.Frame.Width * ratio), Math.Max(3, view.Frame.Height * ratio));
+            return new Box(centre.X - right, centre.Y - down, centre.X + right, centre.Y + down);
+        }).ToList();
+        var letters = boxes.Select((box, i) => labels.Best(
+            from place in (ImmutableArray<(int Corner, Spot Offset)>)[(0, new(-6, 8)), (1, new(6, 8)), (3, new(-6, 0)), (2, new(6, 0)), (3, new(6, -3)), (1, new(-6, 10))]
+            select new Shape.Text(Role.Heading, box.Corners[place.Corner], ((char)('A' + i)).ToString(), Anchor.Middle, place.Offset)));
+        return ([.. boxes.Select(box => new Shape.Path(Role.Axis, whole.Frame.Clip(box.Corners), Closed: true))], [.. letters.OfType<Shape.Text>()]);
+    }
+
+    /// <summary>Points to the metre for ellipses and shifts: most are plain to see, and none leaves the margin far.</summary>
+    private static double Magnification(Plan plan, ImmutableArray<View> views)
+    {
+        var reaches = plan.Points.Where(point => point.Reach > 0 && views.Any(view => view.Frame.Holds(view.OnPaper(point.At))))
+            .Select(point => point.Reach).Order().ToList();
+        var typical = reaches.Count switch { <= 12 => 24, <= 80 => 15, _ => 9 };
+        return reaches.Count == 0 ? 0 : Math.Min(typical / reaches[reaches.Count * 3 / 4], (View.Margin + 6) / reaches[^1]);
+    }
+
+    private static Drawing Sheet(
+        Plan plan, string title, ImmutableArray<View> views, ImmutableArray<Panel> panels, ImmutableArray<Shape> extra, Func<string, string> word)
+    {
+        ImmutableArray<Shape> content =
+        [
+            .. views.Select(view => new Shape.Path(Role.Window, view.Frame.Grown(-0.25).Corners, Closed: true)),
+            .. panels.SelectMany(panel => panel.Shapes), .. extra,
+        ];
+        var magnified = plan.Magnified + (panels.Any(panel => panel.Thinned) ? $" ({word("plot_selection")})" : "");
+        var (furniture, bottom) = Furniture.OfMap(
+            content.Select(shape => shape.Role).ToHashSet(), views.Max(view => view.Frame.Bottom), views[0].Scale,
+            (Magnification(plan, views), magnified), plan.HasNorth, word);
+        return new(title, Drawing.PageWidth, bottom, content, furniture) { IsMap = true };
+    }
+}
