@@ -1,0 +1,42 @@
+using System.Diagnostics;
+using System.Text;
+using SurveyDsl.Documents;
+using SurveyDsl.Protocols.Scripting;
+using SurveyDsl.Protocols.Writers;
+
+namespace SurveyDsl.Protocols;
+
+/// <summary>Writes a report for people to read.</summary>
+internal static class Protocol
+{
+    /// <summary>Gives what prevented the protocol, such as a mistake in a template. Then nothing is written.</summary>
+    public static ImmutableArray<Diagnostic> Write(Report report, ProtocolOptions options, Stream output)
+    {
+        if (options.Format == ProtocolFormat.Json)
+        {
+            DocumentJson.Write(report, Document.Of(report.Book), output);
+            return [];
+        }
+
+        var templates = new TemplateFiles(options.Templates);
+        var language = options.Language ?? report.Book.Language ?? ProtocolLanguage.En;
+        var written =
+            from words in templates.WordsOf(language)
+            let edition = new Edition(report, options.Format, language, words)
+            from blocks in Rendering.Run(edition, templates)
+            select Lay(blocks, edition, output);
+        return written.Match(errors => errors, errors => errors);
+    }
+
+    private static ImmutableArray<Diagnostic> Lay(ImmutableArray<Block> blocks, Edition edition, Stream output)
+    {
+        using var text = new StreamWriter(output, new UTF8Encoding(false), 1 << 15, leaveOpen: true) { NewLine = "\n" };
+        switch (edition.Format)
+        {
+            case ProtocolFormat.Text: TextLayout.Write(blocks, edition, text); break;
+            default: throw new UnreachableException();
+        }
+
+        return [];
+    }
+}
