@@ -25,7 +25,8 @@ internal sealed class Cholesky(Elimination elimination, Panels panels, Immutable
         ArrayPool<double>.Shared.Return(ordered);
     }
 
-    /// <summary>The entries of the inverse on the pattern, laid out as the values were. The factor is kept.</summary>
+    /// <summary>The entries of the inverse on the pattern, laid out as the values were.</summary>
+    /// <param name="keepFactor">Makes no difference: the factor is only read.</param>
     public double[] SelectedInverse(bool keepFactor = true) => Inversion.Run(elimination, Panels);
 
     public Panels GiveUpPanels(Elimination heir)

@@ -1,3 +1,5 @@
+using SurveyDsl.Numerics.Dense;
+
 namespace SurveyDsl.Numerics;
 
 /// <summary>
@@ -5,7 +7,7 @@ namespace SurveyDsl.Numerics;
 /// remains is its update, −L₂₁·L₂₁ᵀ and what its children left there, and is added to the parent's front.
 /// </summary>
 internal sealed class Factorisation(Elimination elimination, Panels panels, double[] values, double tolerance)
-    : UpwardSweep(elimination)
+    : UpwardSweep(elimination, panels.Pool)
 {
     private readonly double[] leastPivots = new double[elimination.Pattern.Size];
     private readonly List<int> dependent = [];
@@ -26,7 +28,7 @@ internal sealed class Factorisation(Elimination elimination, Panels panels, doub
         var node = Elimination.Nodes[supernode];
         var panel = panels[supernode];
         panel.Clear();
-        Dense.DenseAlgebra.ClearLower(array, node.Below);
+        DenseAlgebra.ClearLower(array, node.Below);
         foreach (var (offset, row, column, height, width) in Elimination.Fronts.Placements(supernode))
         {
             var (down, across) = row >= column ? (1, node.Height) : (node.Height, 1);
@@ -49,7 +51,7 @@ internal sealed class Factorisation(Elimination elimination, Panels panels, doub
     {
         var parent = Elimination.Nodes[child].Parent;
         var node = Elimination.Nodes[parent];
-        Elimination.Algebra.AddUpdate(
+        DenseAlgebra.AddUpdate(
             childArray, Elimination.Fronts.InParent(child), panels[parent], parentArray, node.Width, node.Below);
     }
 

@@ -1,3 +1,6 @@
+using System.Runtime.InteropServices;
+using SurveyDsl.Numerics.Dense;
+
 namespace SurveyDsl.Numerics;
 
 /// <summary>A stored block of the matrix, and the row and column of a front at which it lies.</summary>
@@ -11,7 +14,7 @@ internal readonly record struct Placement(int Offset, int Row, int Column, int H
 internal sealed class Fronts
 {
     private readonly int[] runStarts;
-    private readonly List<Dense.Run> runs = [];
+    private readonly List<Run> runs = [];
     private readonly int[] placementStarts;
     private readonly Placement[] placements;
 
@@ -42,8 +45,8 @@ internal sealed class Fronts
         placements.AsSpan(placementStarts[supernode]..placementStarts[supernode + 1]);
 
     /// <summary>Where the rows below a supernode lie in its parent's front. No run crosses the parent's width.</summary>
-    public ReadOnlySpan<Dense.Run> InParent(int supernode) =>
-        System.Runtime.InteropServices.CollectionsMarshal.AsSpan(runs)[runStarts[supernode + 1]..runStarts[supernode]];
+    public ReadOnlySpan<Run> InParent(int supernode) =>
+        CollectionsMarshal.AsSpan(runs)[runStarts[supernode]..runStarts[supernode + 1]];
 
     /// <summary>The placements, with rows and columns still counted in the order of elimination.</summary>
     private static (int[] Starts, Placement[] Placements) BySupernode(
@@ -54,12 +57,13 @@ internal sealed class Fronts
         {
             foreach (var column in pattern.Columns(row))
             {
-                if (pattern.Width(row) > 0 && pattern.Width(column) > 0) starts[Math.Min(nodeOfBlock[row], nodeOfBlock[column])]++;
+                if (pattern.Width(row) == 0 || pattern.Width(column) == 0) continue;
+                starts[Math.Min(nodeOfBlock[row], nodeOfBlock[column])]++;
             }
         }
 
         for (var s = 0; s < count; s++) starts[s + 1] += starts[s];
-        var placements = new Placement[starts[count]];
+        var placements = LargeArray.Uninitialised<Placement>(starts[count]);
         for (var row = 0; row < pattern.Blocks; row++)
         {
             var columns = pattern.Columns(row);
@@ -79,17 +83,16 @@ internal sealed class Fronts
     /// <summary>Counts the placements and the rows below each supernode from the corner of the front.</summary>
     private void Locate(Supernode[] nodes)
     {
-        var rows = new RowStretches(nodes, this);
-        for (var s = nodes.Length - 1; s >= 0; s--)
+        var rows = new RowStretches(nodes, placementStarts, placements);
+        for (var s = 0; s < nodes.Length; s++)
         {
-            var node = nodes[s];
             foreach (ref var at in placements.AsSpan(placementStarts[s]..placementStarts[s + 1]))
             {
                 at = at with { Row = rows.InFront(s, at.Row), Column = rows.InFront(s, at.Column) };
             }
 
-            if (node.Parent >= 0) rows.AddRunsInParent(s, runs);
-            runStarts[s] = runs.Count;
+            if (nodes[s].Parent >= 0) rows.AddRunsInParent(s, runs);
+            runStarts[s + 1] = runs.Count;
         }
     }
 }

@@ -1,3 +1,5 @@
+using SurveyDsl.Numerics.Dense;
+
 namespace SurveyDsl.Numerics;
 
 /// <summary>
@@ -5,11 +7,11 @@ namespace SurveyDsl.Numerics;
 /// parent's front, and with the supernode's panel it gives the rest of its own front. Only the entries on the pattern
 /// are kept, so the factor is only read, and no second factor's worth of memory is needed.
 /// </summary>
-internal sealed class Inversion(Elimination elimination, Panels panels, double[] inverse) : DownwardSweep(elimination)
+internal sealed class Inversion(Elimination elimination, Panels panels, double[] inverse) : DownwardSweep(elimination, panels.Pool)
 {
     public static double[] Run(Elimination elimination, Panels panels)
     {
-        var inverse = GC.AllocateUninitializedArray<double>(elimination.Pattern.ValueCount);
+        var inverse = LargeArray.Uninitialised<double>(elimination.Pattern.ValueCount);
         new Inversion(elimination, panels, inverse).Run();
         return inverse;
     }
@@ -19,7 +21,7 @@ internal sealed class Inversion(Elimination elimination, Panels panels, double[]
     protected override void Take(int child, Span<double> childArray, ReadOnlySpan<double> parentArray)
     {
         var node = Elimination.Nodes[child];
-        Elimination.Algebra.TakeCorner(
+        DenseAlgebra.TakeCorner(
             parentArray, Elimination.Nodes[node.Parent].Height, Elimination.Fronts.InParent(child), childArray, node.Width);
     }
 

@@ -19,10 +19,12 @@ internal sealed class Panels
         {
             var (end, entries) = (s + 1, nodes[s].Entries);
             while (end < nodes.Length && entries + nodes[end].Entries <= ArrayEntries) entries += nodes[end++].Entries;
-            var array = GC.AllocateUninitializedArray<double>((int)entries);
+            var array = LargeArray.Uninitialised<double>((int)entries);
             for (var offset = 0; s < end; offset += panels[s++].Count) panels[s] = new(array, offset, (int)nodes[s].Entries);
         }
     }
+
+    public FrontPool Pool { get; } = new();
 
     public Span<double> this[int supernode] => panels[supernode];
 }

@@ -15,7 +15,8 @@ internal sealed class RowStretches
     // From: the first unknown. To: its row in the front.
     private readonly List<Run> stretches = [];
 
-    public RowStretches(Supernode[] nodes, Fronts fronts)
+    /// <param name="placements">With rows and columns counted in the order of elimination.</param>
+    public RowStretches(Supernode[] nodes, int[] placementStarts, Placement[] placements)
     {
         this.nodes = nodes;
         starts = new int[nodes.Length + 1];
@@ -24,7 +25,7 @@ internal sealed class RowStretches
         {
             var end = nodes[s].First + nodes[s].Width;
             found.Clear();
-            foreach (var at in fronts.Placements(s))
+            foreach (var at in placements.AsSpan(placementStarts[s]..placementStarts[s + 1]))
             {
                 if (at.Row >= end) found.Add(Packed(at.Row, at.Row + at.Height));
                 if (at.Column >= end) found.Add(Packed(at.Column, at.Column + at.Width));

@@ -1,8 +1,10 @@
+using SurveyDsl.Numerics.Dense;
+
 namespace SurveyDsl.Numerics;
 
 /// <summary>Solves L·y = b in place. The vector is in the order of elimination.</summary>
 internal sealed class ForwardSubstitution(Elimination elimination, Panels panels, double[] vector)
-    : UpwardSweep(elimination)
+    : UpwardSweep(elimination, panels.Pool)
 {
     protected override int Length(Supernode node) => node.Height;
 
@@ -25,14 +27,14 @@ internal sealed class ForwardSubstitution(Elimination elimination, Panels panels
     protected override void Close(int supernode, Span<double> array)
     {
         var node = Elimination.Nodes[supernode];
-        Elimination.Algebra.SubstituteForward(panels[supernode], array[..node.Height], node.Width);
+        DenseAlgebra.SubstituteForward(panels[supernode], array[..node.Height], node.Width);
         array[..node.Width].CopyTo(vector.AsSpan(node.First));
     }
 }
 
 /// <summary>Solves Lᵀ·x = y in place. The vector is in the order of elimination.</summary>
 internal sealed class BackSubstitution(Elimination elimination, Panels panels, double[] vector)
-    : DownwardSweep(elimination)
+    : DownwardSweep(elimination, panels.Pool)
 {
     protected override int Length(Supernode node) => node.Height;
 
@@ -49,7 +51,7 @@ internal sealed class BackSubstitution(Elimination elimination, Panels panels, d
     {
         var node = Elimination.Nodes[supernode];
         vector.AsSpan(node.First, node.Width).CopyTo(array);
-        Elimination.Algebra.SubstituteBack(panels[supernode], array[..node.Height], node.Width);
+        DenseAlgebra.SubstituteBack(panels[supernode], array[..node.Height], node.Width);
         array[..node.Width].CopyTo(vector.AsSpan(node.First));
     }
 }

@@ -90,7 +90,7 @@ internal sealed record Supernodes(Supernode[] Nodes, int[] Blocks, int[] BlockSt
     }
 
     private static bool IsWorthMerging(int width, int below, long zeros) =>
-        zeros <= width * (below + width / 2.0) * (width <= 6 ? 0.6 : width <= 18 ? 0.35 : width <= 48 ? 0.12 : 0.03);
+        zeros <= width * (below + width / 2.0) * (width <= 6 ? 0.6 : width <= 18 ? 0.3 : width <= 48 ? 0.1 : 0.03);
 
     // A parent's front is opened when its first child is done. With the heaviest child first, each open front at
     // least halves the work that lies below it, so few are open at once however deep the tree is.

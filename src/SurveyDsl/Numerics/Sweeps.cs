@@ -1,12 +1,10 @@
-using System.Buffers;
-
 namespace SurveyDsl.Numerics;
 
 /// <summary>
 /// A pass from the leaves to the roots, in which each supernode hands a dense array to its parent. A parent takes
 /// them in the order of its children whichever thread made them, so every sum is rounded the same way.
 /// </summary>
-internal abstract class UpwardSweep(Elimination elimination)
+internal abstract class UpwardSweep(Elimination elimination, FrontPool pool)
 {
     private readonly double[]?[] arrays = new double[elimination.Nodes.Length][];
 
@@ -38,7 +36,7 @@ internal abstract class UpwardSweep(Elimination elimination)
     private double[] Opened(int supernode)
     {
         if (arrays[supernode] is { } open) return open;
-        var array = ArrayPool<double>.Shared.Rent(Length(elimination.Nodes[supernode]));
+        var array = pool.Rent(Length(elimination.Nodes[supernode]));
         Open(supernode, array);
         return arrays[supernode] = array;
     }
@@ -47,13 +45,13 @@ internal abstract class UpwardSweep(Elimination elimination)
     {
         var (array, parent) = (arrays[supernode]!, elimination.Nodes[supernode].Parent);
         if (parent >= 0) Add(supernode, array, Opened(parent));
-        ArrayPool<double>.Shared.Return(array);
+        pool.Return(array);
         arrays[supernode] = null;
     }
 }
 
 /// <summary>A pass from the roots to the leaves, in which each supernode takes a part of its parent's dense array.</summary>
-internal abstract class DownwardSweep(Elimination elimination)
+internal abstract class DownwardSweep(Elimination elimination, FrontPool pool)
 {
     private readonly double[]?[] arrays = new double[elimination.Nodes.Length][];
 
@@ -84,7 +82,7 @@ internal abstract class DownwardSweep(Elimination elimination)
     private double[] Taken(int supernode)
     {
         var node = elimination.Nodes[supernode];
-        var array = arrays[supernode] = ArrayPool<double>.Shared.Rent(Length(node));
+        var array = arrays[supernode] = pool.Rent(Length(node));
         if (node.Parent < 0) return array;
         Take(supernode, array, arrays[node.Parent]);
         if (node.IsEldest) Release(node.Parent);
@@ -93,7 +91,7 @@ internal abstract class DownwardSweep(Elimination elimination)
 
     private void Release(int supernode)
     {
-        ArrayPool<double>.Shared.Return(arrays[supernode]!);
+        pool.Return(arrays[supernode]!);
         arrays[supernode] = null;
     }
 }

@@ -6,6 +6,9 @@ namespace SurveyDsl.Numerics.Dense;
 /// </summary>
 internal sealed unsafe class DenseAlgebra(Kernels kernels, Workers workers)
 {
+    // A substitution reads the whole factor once, panel after panel, and waits for memory unless it asks this far ahead.
+    private const int Ahead = 512;
+
     private readonly Triangles triangles = new(kernels, workers);
 
     public static void ClearLower(Span<double> square, int order)
@@ -37,7 +40,7 @@ internal sealed unsafe class DenseAlgebra(Kernels kernels, Workers workers)
     }
 
     /// <summary>Adds the lower triangle of a child's update to the front that a panel and its update make up.</summary>
-    public void AddUpdate(
+    public static void AddUpdate(
         ReadOnlySpan<double> child, ReadOnlySpan<Run> runs, Span<double> panel, Span<double> update, int width, int below)
     {
         var (order, height) = (runs[^1].From + runs[^1].Length, width + below);
@@ -50,13 +53,13 @@ internal sealed unsafe class DenseAlgebra(Kernels kernels, Workers workers)
                 var target = column < width
                     ? Tile.ColumnMajor(l, height, width).ColumnRange(column, column + columns)
                     : Tile.ColumnMajor(u, below, below).Part(-width, column - width, height, columns);
-                kernels.ScatterAdd(Tile.ColumnMajor(c, order, order), runs, target);
+                Columns.ScatterAdd(Tile.ColumnMajor(c, order, order), runs, target);
             }
         }
     }
 
     /// <summary>Copies rows and columns of a parent's front to a child's, behind the child's own.</summary>
-    public void TakeCorner(ReadOnlySpan<double> parent, int order, ReadOnlySpan<Run> runs, Span<double> child, int width)
+    public static void TakeCorner(ReadOnlySpan<double> parent, int order, ReadOnlySpan<Run> runs, Span<double> child, int width)
     {
         var height = width + runs[^1].From + runs[^1].Length;
         ArgumentOutOfRangeException.ThrowIfGreaterThan(runs[^1].To + runs[^1].Length, order);
@@ -65,13 +68,13 @@ internal sealed unsafe class DenseAlgebra(Kernels kernels, Workers workers)
             var (source, corner) = (Tile.ColumnMajor(p, order, order), Tile.ColumnMajor(c, height, height).Square(width, height));
             foreach (var (from, to, length) in runs)
             {
-                kernels.Gather(source.ColumnRange(to, to + length), runs, corner.ColumnRange(from, from + length));
+                Columns.Gather(source.ColumnRange(to, to + length), runs, corner.ColumnRange(from, from + length));
             }
         }
     }
 
     /// <summary>x₁ ← L₁₁⁻¹·x₁, then x₂ −= L₂₁·x₁.</summary>
-    public void SubstituteForward(ReadOnlySpan<double> panel, Span<double> vector, int width)
+    public static void SubstituteForward(ReadOnlySpan<double> panel, Span<double> vector, int width)
     {
         var height = vector.Length;
         fixed (double* origin = panel[..(height * width)], x = vector)
@@ -82,31 +85,27 @@ internal sealed unsafe class DenseAlgebra(Kernels kernels, Workers workers)
                 var end = Math.Min(width, start + Kernels.TileWidth);
                 for (var j = start; j < end; j++)
                 {
+                    Columns.Prefetch(l.At(j, j) + Math.Max(Ahead, Kernels.TileWidth * height), height - j);
                     x[j] *= l[j, j];
                     for (var i = j + 1; i < end; i++) x[i] -= l[i, j] * x[j];
                 }
 
-                kernels.SubtractColumns(x + end, l.Part(end, start, height - end, end - start), x + start);
+                Columns.Combine(x + end, l.Part(end, start, height - end, end - start), x + start, 1, 1);
             }
         }
     }
 
     /// <summary>x₁ ← L₁₁⁻ᵀ·(x₁ − L₂₁ᵀ·x₂).</summary>
-    public void SubstituteBack(ReadOnlySpan<double> panel, Span<double> vector, int width)
+    public static void SubstituteBack(ReadOnlySpan<double> panel, Span<double> vector, int width)
     {
         var height = vector.Length;
         fixed (double* origin = panel[..(height * width)], x = vector)
         {
             var l = Tile.ColumnMajor(origin, height, width);
-            for (var end = width; end > 0; end -= Kernels.TileWidth)
+            for (var j = width - 1; j >= 0; j--)
             {
-                var start = Math.Max(0, end - Kernels.TileWidth);
-                kernels.SubtractDots(x + start, l.Part(end, start, height - end, end - start), x + end);
-                for (var j = end - 1; j >= start; j--)
-                {
-                    for (var i = j + 1; i < end; i++) x[j] -= l[i, j] * x[i];
-                    x[j] *= l[j, j];
-                }
+                Columns.Prefetch(l.At(j, j) - Math.Max(Ahead, height), height - j);
+                x[j] = (x[j] - Columns.Dot(l.At(j + 1, j), x + j + 1, height - j - 1)) * l[j, j];
             }
         }
     }

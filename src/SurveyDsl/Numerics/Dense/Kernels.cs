@@ -1,12 +1,13 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics.X86;
 
 namespace SurveyDsl.Numerics.Dense;
 
 /// <summary>
-/// The innermost loops, for one width of vector. Lanes always run down a column and are never summed across, so each
-/// entry is rounded the same way whatever the width and however a matrix is cut among threads.
+/// The matrix product, for one width of vector. Lanes run down a column and are never summed across, so an entry is
+/// rounded the same way however a matrix is cut among threads, and on every processor that has a fused multiply-add.
 /// </summary>
-internal abstract unsafe class Kernels
+internal abstract class Kernels
 {
     /// <summary>The columns of a register tile, and of the largest triangle that is solved without cutting it.</summary>
     public const int TileWidth = 6;
@@ -20,9 +21,11 @@ internal abstract unsafe class Kernels
     public static List<Kernels> Supported()
     {
         List<Kernels> kernels = [];
-        if (Avx512F.IsSupported) kernels.Add(new Kernels<Lanes512>());
-        if (Avx2.IsSupported && Fma.IsSupported) kernels.Add(new Kernels<Lanes256>());
-        kernels.Add(new Kernels<Lanes128>());
+        if (Avx512F.IsSupported) kernels.Add(new Kernels<Tiles<Lanes512>>());
+        else if (LinkedTiles.Bits >= 512) kernels.Add(new Kernels<LinkedTiles.Wide512>());
+        if (Avx2.IsSupported && Fma.IsSupported) kernels.Add(new Kernels<Tiles<Lanes256>>());
+        else if (LinkedTiles.Bits >= 256) kernels.Add(new Kernels<LinkedTiles.Wide256>());
+        kernels.Add(new Kernels<Tiles<Lanes128>>());
         return kernels;
     }
 
@@ -31,129 +34,72 @@ internal abstract unsafe class Kernels
     /// may or may not change.
     /// </summary>
     public abstract void SubtractProduct(in Tile c, in Tile a, in Tile b, int slack);
-
-    /// <summary>X ← X·U⁻¹, for an upper triangle U with reciprocals on its diagonal.</summary>
-    public abstract void Divide(in Tile x, in Tile upper);
-
-    /// <summary>y −= A·x.</summary>
-    public abstract void SubtractColumns(double* y, in Tile a, double* x);
-
-    /// <summary>y −= Aᵀ·x.</summary>
-    public abstract void SubtractDots(double* y, in Tile a, double* x);
-
-    /// <summary>Adds the lower triangle in some columns of a square to consecutive columns of a larger one.</summary>
-    /// <param name="runs">The first gives the columns, and all give the rows.</param>
-    /// <param name="target">Its column 0 takes the first column.</param>
-    public abstract void ScatterAdd(in Tile source, ReadOnlySpan<Run> runs, in Tile target);
-
-    /// <summary>Fills each column of the target with the rows that the runs lead to in that column of the source.</summary>
-    public abstract void Gather(in Tile source, ReadOnlySpan<Run> runs, in Tile target);
 }
 
-internal sealed unsafe class Kernels<T> : Kernels where T : struct, ILanes<T>
+internal sealed unsafe class Kernels<T> : Kernels where T : struct, ITiles
 {
-    public override int Bits => 64 * T.Count;
+    // A block of A of this size stays in the second-level cache, and a sliver of B in the first.
+    private const int BlockRows = 192;
+    private const int BlockDepth = 192;
 
-    public override void SubtractProduct(in Tile c, in Tile a, in Tile b, int slack) =>
-        Product<T>.Subtract(c, a, b, slack);
+    // From this many columns on, it pays to copy the block of A to aligned, consecutive memory.
+    private const int ColumnsWorthPacking = 96;
 
-    public override void Divide(in Tile x, in Tile upper)
+    [ThreadStatic] private static double[]? packed;
+
+    public override int Bits => 64 * T.Lanes;
+
+    public override void SubtractProduct(in Tile c, in Tile a, in Tile b, int slack)
     {
-        for (var j = 0; j < x.Columns; j += TileWidth)
+        for (var i = 0; i < c.Rows; i += BlockRows)
         {
-            var end = Math.Min(x.Columns, j + TileWidth);
-            var columns = x.ColumnRange(j, end);
-            if (j > 0) Product<T>.Subtract(columns, x.ColumnRange(0, j), upper.Part(0, j, j, end - j), TileWidth);
-            DivideNarrow(columns, upper.Square(j, end));
-        }
-    }
-
-    public override void SubtractColumns(double* y, in Tile a, double* x)
-    {
-        var (rows, across) = (a.Rows, a.Across);
-        for (var j = 0; j < a.Columns; j += TileWidth)
-        {
-            var end = Math.Min(a.Columns, j + TileWidth);
-            for (var i = 0; i < rows; i += T.Count)
+            var rows = Math.Min(BlockRows, c.Rows - i);
+            var block = c.Part(i, 0, rows, Math.Min(c.Columns, i + rows + slack));
+            for (var k = 0; k < a.Columns; k += BlockDepth)
             {
-                var lanes = Math.Min(T.Count, rows - i);
-                var sum = T.Load(y + i, lanes);
-                var entry = a.At(i, j);
-                for (var k = j; k < end; k++, entry += across) sum = T.LessProduct(sum, T.Load(entry, lanes), T.All(x[k]));
-                sum.Store(y + i, lanes);
+                var depth = Math.Min(BlockDepth, a.Columns - k);
+                SubtractBlock(block, a.Part(i, k, rows, depth), b.Part(k, 0, depth, block.Columns), i + slack);
             }
         }
     }
 
-    // Eight partial sums, whatever the width of the vectors.
-    public override void SubtractDots(double* y, in Tile a, double* x)
+    private static void SubtractBlock(in Tile c, in Tile a, in Tile b, int slack)
     {
-        var sums = stackalloc double[8];
-        var rows = a.Rows;
-        for (var j = 0; j < a.Columns; j++)
+        var isPacked = c.Columns >= ColumnsWorthPacking;
+        var strips = isPacked ? Packed(a) : a.Origin;
+        var (toNextRow, toNextColumn) = isPacked ? (a.Columns, T.Rows) : (1, a.Across);
+        for (var j = 0; j < c.Columns; j += TileWidth)
         {
-            var column = a.At(0, j);
-            for (var lane = 0; lane < 8; lane += T.Count)
+            var sliver = b.ColumnRange(j, Math.Min(c.Columns, j + TileWidth));
+            for (var i = Math.Max(0, j - slack) & -T.Lanes; i < c.Rows;)
             {
-                var sum = default(T);
-                var i = lane;
-                for (; i + T.Count <= rows; i += 8) sum = T.LessProduct(sum, T.Load(column + i), T.Load(x + i));
-                if (i < rows) sum = T.LessProduct(sum, T.Load(column + i, rows - i), T.Load(x + i, rows - i));
-                sum.Store(sums + lane);
-            }
-
-            y[j] += sums[0] + sums[1] + (sums[2] + sums[3]) + (sums[4] + sums[5] + (sums[6] + sums[7]));
-        }
-    }
-
-    public override void ScatterAdd(in Tile source, ReadOnlySpan<Run> runs, in Tile target)
-    {
-        var columns = runs[0];
-        for (var j = 0; j < columns.Length; j++)
-        {
-            var from = source.At(0, columns.From + j);
-            var to = target.At(0, j);
-            Add(from + columns.From + j, to + columns.To + j, columns.Length - j);
-            foreach (var run in runs[1..]) Add(from + run.From, to + run.To, run.Length);
-        }
-    }
-
-    public override void Gather(in Tile source, ReadOnlySpan<Run> runs, in Tile target)
-    {
-        for (var j = 0; j < target.Columns; j++)
-        {
-            var from = source.At(0, j);
-            var to = target.At(0, j);
-            foreach (var run in runs) Copy(from + run.To, to + run.From, run.Length);
-        }
-    }
-
-    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    private static void Add(double* from, double* to, int count)
-    {
-        for (; count > T.Count; count -= T.Count, from += T.Count, to += T.Count) (T.Load(to) + T.Load(from)).Store(to);
-        (T.Load(to, count) + T.Load(from, count)).Store(to, count);
-    }
-
-    [System.Runtime.CompilerServices.MethodImpl(System.Runtime.CompilerServices.MethodImplOptions.AggressiveInlining)]
-    private static void Copy(double* from, double* to, int count)
-    {
-        for (; count > T.Count; count -= T.Count, from += T.Count, to += T.Count) T.Load(from).Store(to);
-        T.Load(from, count).Store(to, count);
-    }
-
-    private static void DivideNarrow(in Tile x, in Tile upper)
-    {
-        for (var j = 0; j < x.Columns; j++)
-        {
-            var reciprocal = T.All(upper[j, j]);
-            for (var i = 0; i < x.Rows; i += T.Count)
-            {
-                var lanes = Math.Min(T.Count, x.Rows - i);
-                var sum = T.Load(x.At(i, j), lanes);
-                for (var k = 0; k < j; k++) sum = T.LessProduct(sum, T.Load(x.At(i, k), lanes), T.All(upper[k, j]));
-                (sum * reciprocal).Store(x.At(i, j), lanes);
+                var within = isPacked ? i & (T.Rows - 1) : 0;
+                var rows = Math.Min(T.Rows - within, c.Rows - i);
+                T.Subtract(c.At(i, j), c.Across, rows, strips + (i - within) * toNextRow + within, toNextColumn, &sliver);
+                i += rows;
             }
         }
+    }
+
+    /// <summary>Copies A in strips as tall as a tile, each with its columns one after another.</summary>
+    private static double* Packed(in Tile a)
+    {
+        packed ??= GC.AllocateUninitializedArray<double>(BlockRows * BlockDepth + 8, pinned: true);
+        var start = (double*)(((nint)Unsafe.AsPointer(ref packed[0]) + 63) & ~63);
+        var (rows, depth) = (a.Rows, a.Columns);
+        for (var k = 0; k < depth; k++)
+        {
+            var from = a.At(0, k);
+            var to = start + k * T.Rows;
+            var i = 0;
+            for (; i + T.Rows <= rows; i += T.Rows, to += T.Rows * depth)
+            {
+                for (var part = 0; part < T.Rows; part += 4) Unsafe.CopyBlockUnaligned(to + part, from + i + part, 32);
+            }
+
+            Columns.Copy(from + i, to, rows - i);
+        }
+
+        return start;
     }
 }

@@ -5,7 +5,7 @@ using System.Runtime.Intrinsics.X86;
 
 namespace SurveyDsl.Numerics.Dense;
 
-/// <summary>One vector register of doubles. The kernels are written once, and compiled for each kind.</summary>
+/// <summary>One vector register of doubles. The tile is written once, and compiled for each kind.</summary>
 internal unsafe interface ILanes<T> where T : struct, ILanes<T>
 {
     static abstract int Count { get; }
@@ -24,8 +24,6 @@ internal unsafe interface ILanes<T> where T : struct, ILanes<T>
     static abstract T LessProduct(T sum, T a, T b);
 
     static abstract T operator +(T a, T b);
-
-    static abstract T operator *(T a, T b);
 
     void Store(double* to);
 
@@ -55,9 +53,6 @@ internal readonly unsafe struct Lanes512(Vector512<double> value) : ILanes<Lanes
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes512 operator +(Lanes512 a, Lanes512 b) => new(Avx512F.Add(a.value, b.value));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes512 operator *(Lanes512 a, Lanes512 b) => new(Avx512F.Multiply(a.value, b.value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(double* to) => Avx512F.Store(to, value);
@@ -95,9 +90,6 @@ internal readonly unsafe struct Lanes256(Vector256<double> value) : ILanes<Lanes
     public static Lanes256 operator +(Lanes256 a, Lanes256 b) => new(Avx.Add(a.value, b.value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes256 operator *(Lanes256 a, Lanes256 b) => new(Avx.Multiply(a.value, b.value));
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(double* to) => Avx.Store(to, value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -133,9 +125,6 @@ internal readonly unsafe struct Lanes128(Vector128<double> value) : ILanes<Lanes
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Lanes128 operator +(Lanes128 a, Lanes128 b) => new(a.value + b.value);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Lanes128 operator *(Lanes128 a, Lanes128 b) => new(a.value * b.value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Store(double* to) => value.Store(to);

@@ -35,7 +35,7 @@ internal sealed unsafe class Triangles(Kernels kernels, Workers workers)
             var (z21, z12) = (z.Part(width, 0, l21.Rows, width), z.Part(0, width, width, l21.Rows));
             SubtractProduct(z21, z.Square(width, height), l21, Everywhere);
             Divide(z21.RightToLeft, l11.Turned);
-            Transpose(z21, z12);
+            Columns.Transpose(z21, z12);
             SubtractProduct(z11, z12, l21, 0);
         }
 
@@ -74,21 +74,6 @@ internal sealed unsafe class Triangles(Kernels kernels, Workers workers)
         }
     }
 
-    private static void Transpose(in Tile from, in Tile to)
-    {
-        var across = from.Across;
-        for (var start = 0; start < from.Columns; start += 16)
-        {
-            var count = Math.Min(16, from.Columns - start);
-            for (var i = 0; i < from.Rows; i++)
-            {
-                var source = from.At(i, start);
-                var target = to.At(start, i);
-                for (var j = 0; j < count; j++, source += across) target[j] = *source;
-            }
-        }
-    }
-
     private void Factor(in Tile a, double* leastPivots)
     {
         if (a.Rows <= Kernels.TileWidth)
@@ -115,6 +100,7 @@ internal sealed unsafe class Triangles(Kernels kernels, Workers workers)
         ExtendInverse(z, l.ColumnRange(0, half));
     }
 
+    /// <summary>X ← X·U⁻¹, for an upper triangle U with reciprocals on its diagonal.</summary>
     private void Divide(in Tile x, in Tile upper)
     {
         if (IsShared(x.Rows, x.Columns, x.Columns / 2)) DivideShared(x, upper);
@@ -127,9 +113,13 @@ internal sealed unsafe class Triangles(Kernels kernels, Workers workers)
     private void DivideAlone(in Tile x, in Tile upper)
     {
         var order = x.Columns;
-        if (order <= 96)
+        if (order <= Kernels.TileWidth)
         {
-            kernels.Divide(x, upper);
+            for (var j = 0; j < order; j++)
+            {
+                Columns.Combine(x.At(0, j), x.ColumnRange(0, j), upper.At(0, j), upper.Down, upper[j, j]);
+            }
+
             return;
         }
 

@@ -18,6 +18,41 @@ internal sealed class Graph(int[] starts, int[] neighbours, int[] weights)
 
     public int Degree(int vertex) => starts[vertex + 1] - starts[vertex];
 
+    /// <summary>0, 1, 2, …</summary>
+    public int[] Vertices() => Where(_ => true);
+
+    public int[] Where(Func<int, bool> holds)
+    {
+        using var found = new Rented<int>(Count);
+        var count = 0;
+        for (var v = 0; v < Count; v++)
+        {
+            if (holds(v)) found.Array[count++] = v;
+        }
+
+        return found.Array[..count];
+    }
+
+    /// <summary>The number of edges from a vertex to each other, in a connected graph.</summary>
+    public int[] Distances(int from)
+    {
+        var distances = new int[Count];
+        Array.Fill(distances, -1);
+        using var rented = new Rented<int>(Count);
+        var (queue, count) = (rented.Array, 1);
+        (queue[0], distances[from]) = (from, 0);
+        for (var head = 0; head < count; head++)
+        {
+            var further = distances[queue[head]] + 1;
+            foreach (var v in this[queue[head]])
+            {
+                if (distances[v] < 0) (distances[v], queue[count++]) = (further, v);
+            }
+        }
+
+        return distances;
+    }
+
     /// <summary>A block with no unknowns joins nothing, and is left without edges.</summary>
     public static Graph Of(BlockPattern pattern)
     {

@@ -2,82 +2,40 @@ using System.Runtime.CompilerServices;
 
 namespace SurveyDsl.Numerics.Dense;
 
-/// <summary>C −= A·B, by tiles of C that stay in registers while a strip of A and a sliver of B stream past.</summary>
-internal static unsafe class Product<T> where T : struct, ILanes<T>
+/// <summary>The innermost loop, where nearly all the arithmetic is done, and the only one that uses wide vectors.</summary>
+internal unsafe interface ITiles
 {
-    // A block of A of this size stays in the second-level cache, and a sliver of B in the first.
-    private const int BlockRows = 192;
-    private const int BlockDepth = 192;
+    /// <summary>The doubles in a vector.</summary>
+    static abstract int Lanes { get; }
 
-    // From this many columns on, it pays to copy the block of A to aligned, consecutive memory.
-    private const int ColumnsWorthPacking = 48;
+    /// <summary>The most rows in a tile.</summary>
+    static abstract int Rows { get; }
 
-    [ThreadStatic] private static double[]? packed;
+    /// <summary>C −= A·B, for a C of at most six columns that stays in registers. C and A have contiguous columns.</summary>
+    static abstract void Subtract(double* c, nint cAcross, int rows, double* a, nint aAcross, Tile* b);
+}
 
+internal readonly unsafe struct Tiles<T> : ITiles where T : struct, ILanes<T>
+{
     private interface IHeight
     {
         static abstract int Vectors { get; }
     }
 
-    private static int StripRows => T.TileHeight * T.Count;
+    public static int Lanes => T.Count;
 
-    public static void Subtract(in Tile c, in Tile a, in Tile b, int slack)
+    public static int Rows => T.TileHeight * T.Count;
+
+    public static void Subtract(double* c, nint cAcross, int rows, double* a, nint aAcross, Tile* b)
     {
-        for (var k = 0; k < a.Columns; k += BlockDepth)
-        {
-            var depth = Math.Min(BlockDepth, a.Columns - k);
-            for (var i = 0; i < c.Rows; i += BlockRows)
-            {
-                var rows = Math.Min(BlockRows, c.Rows - i);
-                var columns = (int)Math.Min(c.Columns, (long)i + rows + slack);
-                SubtractBlock(c.Part(i, 0, rows, columns), a.Part(i, k, rows, depth), b.Part(k, 0, depth, columns), i + slack);
-            }
-        }
-    }
-
-    private static void SubtractBlock(in Tile c, in Tile a, in Tile b, int slack)
-    {
-        var isPacked = c.Columns >= ColumnsWorthPacking;
-        var strips = isPacked ? Pack(a) : a.Origin;
-        var (toNextRow, toNextColumn) = isPacked ? (a.Columns, StripRows) : (1, a.Across);
-        for (var j = 0; j < c.Columns; j += Kernels.TileWidth)
-        {
-            var sliver = b.ColumnRange(j, Math.Min(c.Columns, j + Kernels.TileWidth));
-            for (var i = Math.Max(0, j - slack) / T.Count * T.Count; i < c.Rows;)
-            {
-                var within = i % StripRows;
-                var rows = Math.Min(StripRows - within, c.Rows - i);
-                var strip = strips + (i - within) * toNextRow + within;
-                if (rows <= T.Count) SubtractTile<One>(c.At(i, j), c.Across, rows, strip, toNextColumn, sliver);
-                else if (rows <= 2 * T.Count) SubtractTile<Two>(c.At(i, j), c.Across, rows, strip, toNextColumn, sliver);
-                else if (rows <= 3 * T.Count) SubtractTile<Three>(c.At(i, j), c.Across, rows, strip, toNextColumn, sliver);
-                else SubtractTile<Four>(c.At(i, j), c.Across, rows, strip, toNextColumn, sliver);
-                i += rows;
-            }
-        }
-    }
-
-    /// <summary>Copies A strip by strip, each with its columns one after another.</summary>
-    private static double* Pack(in Tile a)
-    {
-        packed ??= GC.AllocateUninitializedArray<double>(BlockRows * BlockDepth + 8, pinned: true);
-        var start = (double*)(((nint)Unsafe.AsPointer(ref packed[0]) + 63) & ~63);
-        var (rows, depth) = (a.Rows, a.Columns);
-        for (var k = 0; k < depth; k++)
-        {
-            var from = a.At(0, k);
-            for (var i = 0; i < rows; i += T.Count)
-            {
-                var within = i & (StripRows - 1);
-                T.Load(from + i, Math.Min(T.Count, rows - i)).Store(start + (i - within) * depth + k * StripRows + within);
-            }
-        }
-
-        return start;
+        if (rows > 3 * T.Count) Subtract<Four>(c, cAcross, rows, a, aAcross, *b);
+        else if (rows > 2 * T.Count) Subtract<Three>(c, cAcross, rows, a, aAcross, *b);
+        else if (rows > T.Count) Subtract<Two>(c, cAcross, rows, a, aAcross, *b);
+        else Subtract<One>(c, cAcross, rows, a, aAcross, *b);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static void SubtractTile<THeight>(double* c, nint cAcross, int rows, double* a, nint aAcross, in Tile b)
+    private static void Subtract<THeight>(double* c, nint cAcross, int rows, double* a, nint aAcross, in Tile b)
         where THeight : struct, IHeight
     {
         // A sliver of fewer than six columns repeats its last one, and the surplus sums are dropped.

@@ -1,0 +1,107 @@
+namespace SurveyDsl.Numerics.Ordering;
+
+/// <summary>
+/// Nested dissection: a small set of vertices that splits the graph goes last, and the parts are ordered in the same
+/// way, side by side. Small parts are left to minimum degree.
+/// </summary>
+internal sealed class Dissection
+{
+    private const int Leaf = 160;
+    private const int LeastShared = 2000;
+
+    // The dense work that a separator causes grows with its cube, and the search for a better one with the vertices.
+    // Above this ratio of the two, the multilevel method is worth its time.
+    private const double WorthSearching = 1500;
+
+    private readonly Graph whole;
+    private readonly Workers workers;
+    private readonly Levels levels;
+    private readonly int[] steps;
+
+    private Dissection(Graph whole, Workers workers) =>
+        (this.whole, this.workers, levels, steps) = (whole, workers, new(whole.Count), new int[whole.Count]);
+
+    /// <summary>The ids of the vertices, in the order of elimination.</summary>
+    /// <param name="places">By id.</param>
+    public static int[] Order(Piece piece, (double U, double V)[]? places, Workers workers)
+    {
+        var dissection = new Dissection(piece.Graph, workers);
+        var parts = new Piece(piece.Graph, piece.Graph.Vertices()).PartsWithout([]);
+        foreach (var part in parts.Where(part => part.Graph.Count > Leaf))
+        {
+            dissection.levels.Measure(part, places is null ? null : v => places[piece.Ids[v]]);
+        }
+
+        dissection.OrderAll(parts, 0, 0);
+        var order = new int[piece.Graph.Count];
+        for (var v = 0; v < order.Length; v++) order[dissection.steps[v]] = piece.Ids[v];
+        return order;
+    }
+
+    private void OrderAll(List<Piece> parts, int first, double trusted)
+    {
+        var starts = new int[parts.Count + 1];
+        for (var i = 0; i < parts.Count; i++) starts[i + 1] = starts[i] + parts[i].Graph.Count;
+        workers.ForRanges(parts.Count, starts[^1] < LeastShared ? parts.Count + 1 : 1, (from, to) =>
+        {
+            for (var i = from; i < to; i++) Order(parts[i], first + starts[i], trusted);
+        });
+    }
+
+    /// <param name="first">The step at which the piece begins.</param>
+    /// <param name="trusted">
+    /// Contour lines of up to this cost, over the root of the weight, have been seen to hold their own against the
+    /// multilevel method in a larger piece.
+    /// </param>
+    private void Order(Piece piece, int first, double trusted)
+    {
+        var graph = piece.Graph;
+        var cut = graph.Count > Leaf ? Separate(piece, ref trusted) : null;
+        if (cut is not { IsBalanced: true })
+        {
+            OrderLeaf(piece, first);
+            return;
+        }
+
+        int[] separator = [.. cut.Separator];
+        OrderAll(piece.PartsWithout(separator), first, trusted);
+        OrderSeparator(piece, cut, separator, first + graph.Count - separator.Length);
+    }
+
+    private Cut Separate(Piece piece, ref double trusted)
+    {
+        var cut = levels.BestCut(piece).Refined();
+        var (cost, root) = (cut.Cost, Math.Sqrt(piece.Graph.TotalWeight));
+        if (cost <= trusted * root || cost * cost * cost <= WorthSearching * piece.Graph.Count) return cut;
+        var rival = Multilevel.Separate(piece.Graph);
+        if (cut.IsBalanced && cost <= rival.Cost) trusted = 1.25 * cost / root;
+        return Cut.Better(cut, rival);
+    }
+
+    // Following the order of one side keeps together the vertices that each part borders on, so that their rows move
+    // between fronts in long runs.
+    private void OrderSeparator(Piece piece, Cut cut, int[] separator, int first)
+    {
+        var keys = new long[separator.Length];
+        for (var i = 0; i < keys.Length; i++)
+        {
+            var earliest = first;
+            foreach (var v in piece.Graph[separator[i]])
+            {
+                if (cut.Sides[v] == Cut.Left) earliest = Math.Min(earliest, steps[piece.Ids[v]]);
+            }
+
+            keys[i] = ((long)earliest << 32) + piece.Ids[separator[i]];
+        }
+
+        Array.Sort(keys);
+        for (var i = 0; i < keys.Length; i++) steps[(int)keys[i]] = first + i;
+    }
+
+    private void OrderLeaf(Piece piece, int first)
+    {
+        var count = piece.Graph.Count;
+        var order = count == 1 ? [0] : MinimumDegree.Order(Halo.Around(whole, piece.Ids), count);
+        for (var i = 0; i < count; i++) steps[piece.Ids[order[i]]] = first + i;
+    }
+}
