@@ -1,6 +1,8 @@
 using System.Diagnostics;
 using System.Text;
 using SurveyDsl.Documents;
+using SurveyDsl.Formats.Export;
+using SurveyDsl.Protocols.Pdf;
 using SurveyDsl.Protocols.Scripting;
 using SurveyDsl.Protocols.Writers;
 
@@ -20,11 +22,19 @@ internal static class Protocol
 
         var templates = new TemplateFiles(options.Templates);
         var language = options.Language ?? report.Book.Language ?? ProtocolLanguage.En;
+        if (options.Format == ProtocolFormat.Csv)
+        {
+            output.Write(Encoding.UTF8.GetBytes(CsvExport.Of(report, language)));
+            return [];
+        }
+
         var written =
             from words in templates.WordsOf(language)
             let edition = new Edition(report, options.Format, language, words)
             from blocks in Rendering.Run(edition, templates)
-            select Lay(blocks, edition, output);
+            select options.Format == ProtocolFormat.Pdf
+                ? PdfProtocol.Write(blocks, edition, options.Fonts, output)
+                : Lay(blocks, edition, output);
         return written.Match(errors => errors, errors => errors);
     }
 

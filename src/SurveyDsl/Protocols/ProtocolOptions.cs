@@ -13,6 +13,9 @@ public sealed record ProtocolOptions
 
     /// <summary>Null takes the built-in templates.</summary>
     public TemplateFolder? Templates { get; init; }
+
+    /// <summary>For a PDF, in the order of preference. They are read only as far as its letters need.</summary>
+    public IEnumerable<ProtocolFont> Fonts { get; init; } = [];
 }
 
 /// <summary>A user's templates. A file that is named as a built-in section or a words file takes its place.</summary>

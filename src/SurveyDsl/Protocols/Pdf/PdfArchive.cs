@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.IO.Compression;
 using System.Security.Cryptography;
 using System.Text;
 using PdfSharp.Pdf;
@@ -7,8 +8,8 @@ using PdfSharp.Pdf.Advanced;
 namespace SurveyDsl.Protocols.Pdf;
 
 /// <summary>
-/// Saves a document as PDF/A-1b whose bytes depend on its content alone. Left to itself, PDFsharp writes the time,
-/// random ids and random font tags, claims level A, and puts the title into the XMP unescaped.
+/// Saves a document as PDF/A-1b whose bytes depend on its content alone. PDFsharp makes the objects, and the file
+/// is put together here: its own has the time, random ids and font tags, an unescaped title, and no zlib checksums.
 /// </summary>
 internal static class PdfArchive
 {
@@ -23,9 +24,10 @@ internal static class PdfArchive
         (document.Info.Title, document.Info.Creator) = (Plain(title), "SurveyDsl");
         document.Info.Elements.Remove("/CreationDate");
         SettleFonts(document, faces);
-        using var saved = new MemoryStream();
-        document.Save(saved);
-        return WithOwnEnd(saved, document);
+        // Saving completes the objects and numbers them from 1.
+        document.Options.CompressContentStreams = false;
+        document.Save(Stream.Null);
+        return Write(document);
     }
 
     /// <summary>Text for the document's properties and bookmarks: one line, and no longer than they may be.</summary>
@@ -59,25 +61,49 @@ internal static class PdfArchive
         return set;
     }
 
-    // The metadata are the last object, so replacing them moves no other, and the cross-reference table stays true.
-    private static byte[] WithOwnEnd(MemoryStream saved, PdfDocument document)
+    private static byte[] Write(PdfDocument document)
     {
-        var bytes = saved.GetBuffer().AsSpan(0, (int)saved.Length);
-        var metadata = document.Internals.Catalog.Elements.GetReference("/Metadata")!;
-        var table = Encoding.ASCII.GetString(bytes[(bytes.LastIndexOf("\nxref\n"u8) + 1)..bytes.LastIndexOf("trailer"u8)]);
-        var xmp = Xmp(document.Info);
-        saved.SetLength(metadata.Position);
-        saved.Position = saved.Length;
-        void Write(FormattableString text) => saved.Write(Encoding.UTF8.GetBytes(text.ToString(CultureInfo.InvariantCulture)));
+        using var file = new MemoryStream();
+        void Add(FormattableString text) => file.Write(Encoding.Latin1.GetBytes(text.ToString(CultureInfo.InvariantCulture)));
+        var metadata = document.Internals.Catalog.Elements.GetDictionary("/Metadata")!;
+        List<long> offsets = [];
+        Add($"%PDF-1.4\n%\u00E2\u00E3\u00CF\u00D3\n");
+        foreach (var entry in document.Internals.GetAllObjects())
+        {
+            offsets.Add(file.Position);
+            if (entry is not PdfDictionary { Stream: { } stream } head)
+            {
+                document.Internals.WriteObject(file, entry);
+                continue;
+            }
 
-        Write($"{metadata.ObjectNumber} 0 obj\n<</Type/Metadata/Subtype/XML/Length {Encoding.UTF8.GetByteCount(xmp)}>>\n");
-        Write($"stream\n{xmp}\nendstream\nendobj\n");
-        var start = (int)saved.Length;
-        var id = Convert.ToHexString(SHA256.HashData(saved.GetBuffer().AsSpan(0, start)), 0, 16);
+            // PDF/A wants the metadata readable without a filter.
+            var bytes = entry == metadata ? Encoding.UTF8.GetBytes(Xmp(document.Info)) : Deflated(stream.UnfilteredValue);
+            var keys = head.Elements.Where(each => each.Key is not ("/Length" or "/Filter")).Select(each => $"{each.Key} {each.Value}");
+            Add($"{offsets.Count} 0 obj\n<<{string.Concat(keys)}{(entry == metadata ? "" : "/Filter/FlateDecode")}/Length {bytes.Length}>>\nstream\n");
+            file.Write(bytes);
+            Add($"\nendstream\nendobj\n");
+        }
+
+        var table = (int)file.Length;
+        var id = Convert.ToHexString(SHA256.HashData(file.GetBuffer().AsSpan(0, table)), 0, 16);
         var (root, info) = (document.Internals.Catalog.Reference!.ObjectNumber, document.Info.Reference!.ObjectNumber);
-        Write($"{table}trailer\n<</Size {metadata.ObjectNumber + 1}/Root {root} 0 R/Info {info} 0 R/ID[<{id}><{id}>]>>\n");
-        Write($"startxref\n{start}\n%%EOF\n");
-        return saved.ToArray();
+        Add($"xref\n0 {offsets.Count + 1}\n0000000000 65535 f \n");
+        offsets.ForEach(offset => Add($"{offset:D10} 00000 n \n"));
+        Add($"trailer\n<</Size {offsets.Count + 1}/Root {root} 0 R/Info {info} 0 R/ID[<{id}><{id}>]>>\n");
+        Add($"startxref\n{table}\n%%EOF\n");
+        return file.ToArray();
+    }
+
+    private static byte[] Deflated(byte[] bytes)
+    {
+        using var packed = new MemoryStream();
+        using (var zlib = new ZLibStream(packed, CompressionLevel.Optimal))
+        {
+            zlib.Write(bytes);
+        }
+
+        return packed.ToArray();
     }
 
     // It must say what the document's properties say.

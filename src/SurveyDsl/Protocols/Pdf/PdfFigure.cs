@@ -75,9 +75,7 @@ internal static class PdfFigure
     private static XGraphicsPath Outline(Shape.Oval oval)
     {
         const double Handle = 0.5523;
-        XPoint On(double along, double across) => new(
-            oval.At.X + along * oval.A * oval.Turn.Cos - across * oval.B * oval.Turn.Sin,
-            oval.At.Y + along * oval.A * oval.Turn.Sin + across * oval.B * oval.Turn.Cos);
+        XPoint On(double along, double across) => Point(oval.On(along, across));
         var path = new XGraphicsPath();
         foreach (var (c, s) in (ReadOnlySpan<(int, int)>)[(1, 0), (0, 1), (-1, 0), (0, -1)])
         {
@@ -88,5 +86,7 @@ internal static class PdfFigure
         return path;
     }
 
-    private static XPoint[] Points(IEnumerable<Spot> spots) => [.. spots.Select(spot => new XPoint(spot.X, spot.Y))];
+    private static XPoint[] Points(IEnumerable<Spot> spots) => [.. spots.Select(Point)];
+
+    private static XPoint Point(Spot spot) => new(spot.X, spot.Y);
 }

@@ -5,7 +5,7 @@ using PdfSharp.Pdf;
 namespace SurveyDsl.Protocols.Pdf;
 
 /// <summary>Sets a protocol's blocks on the paper, one under another, and makes a bookmark of each heading.</summary>
-internal sealed class PdfLayout(Paper paper, PdfOutlineCollection bookmarks)
+internal sealed class PdfLayout(Paper paper, PdfDocument document)
 {
     private const double Space = 8;
     private const int MostBookmarks = 5000;
@@ -84,13 +84,18 @@ internal sealed class PdfLayout(Paper paper, PdfOutlineCollection bookmarks)
 
     private void Bookmark(Block.Heading heading)
     {
-        if (heading.Level == 1 || (heading.Level == 2 && bookmarked++ < MostBookmarks))
+        if (heading.Level > 2 || bookmarked++ >= MostBookmarks)
         {
-            var parent = heading.Level == 1 || chapter is null ? bookmarks : chapter.Outlines;
-            var mark = parent.Add(PdfArchive.Plain($"{heading.Number} {heading.Text}"), paper.Page);
-            (mark.PageDestinationType, mark.Left, mark.Top) = (PdfPageDestinationType.Xyz, 0, Math.Round(850 - paper.Y));
-            chapter = heading.Level == 1 ? mark : chapter;
+            return;
         }
+
+        var nested = heading.Level == 2 && chapter is not null;
+        var siblings = nested ? chapter!.Outlines : document.Outlines;
+        var mark = siblings.Add(PdfArchive.Plain($"{heading.Number} {heading.Text}"), paper.Page);
+        (mark.PageDestinationType, mark.Left, mark.Top) = (PdfPageDestinationType.Xyz, 0, Math.Round(850 - paper.Y));
+        // PDFsharp leaves out the count that a parent must have. A negative one shows it closed.
+        mark.Parent.Elements.SetInteger("/Count", nested ? -siblings.Count : siblings.Count);
+        chapter = heading.Level == 1 ? mark : chapter;
     }
 
     private void Banner(Block.Banner banner)

@@ -13,6 +13,16 @@ internal static class PdfProtocol
     // PDFsharp keeps its fonts in tables of the whole process, and reads each through one shared cursor.
     private static readonly Lock OneAtATime = new();
 
+    /// <summary>Gives what prevented the PDF. Then nothing is written.</summary>
+    public static ImmutableArray<Diagnostic> Write(
+        ImmutableArray<Block> blocks, Edition edition, IEnumerable<ProtocolFont> fonts, Stream output)
+    {
+        var at = new SourceSpan(edition.Report.Book.Files.FirstOrDefault() ?? new("", ""), 0, 0);
+        var pdf = Of(blocks, edition.Language, fonts, at);
+        output.Write(pdf.Match(bytes => bytes, _ => []));
+        return pdf.Match(_ => [], errors => errors);
+    }
+
     /// <param name="fonts">In the order of preference; they are read only as far as needed.</param>
     /// <param name="at">The place that a message names.</param>
     public static Result<byte[]> Of(
@@ -38,7 +48,7 @@ internal static class PdfProtocol
     {
         using var document = new PdfDocument();
         using var paper = new Paper(document, lettering);
-        new PdfLayout(paper, document.Outlines).Set(blocks);
+        new PdfLayout(paper, document).Set(blocks);
         if (paper.IsOverfull)
         {
             return Overfull(at);
@@ -55,7 +65,7 @@ internal static class PdfProtocol
         }
 
         var name = title is null ? job : $"{title.Kind}: {job}";
-        return PdfArchive.Save(document, name, language.ToString().ToLowerInvariant(), lettering.Drawn);
+        return PdfArchive.Save(document, name, Words.CodeOf(language), lettering.Drawn);
     }
 
     private static Diagnostic Overfull(SourceSpan at) => Diagnostic.Error(TooLong, at,

@@ -21,7 +21,7 @@ internal static class DisplacementPlot
                 Shift = Plan.SpotOf(new(shift.DeltaEast, shift.DeltaNorth), axes),
                 Ellipse = Plan.EllipseOf(shift.Ellipse, axes),
                 Significant = shift.Significant,
-                Remark = shift is { Significant: true, DeltaHeight: { } dh } ? $"(Δh {Rounding.Text(dh * 1000, 1)} mm)" : null,
+                Remark = shift is { Significant: true, DeltaHeight: { } dh } ? $"(Δh {Rounding.Text(dh * 1000, 1).Replace('-', '−')} mm)" : null,
             })],
             Magnified = word("plot_shifts"),
         },

@@ -50,7 +50,12 @@ internal abstract record Shape
     public sealed record Mark(Role Role, Spot At) : Shape(Role);
 
     /// <summary>An ellipse whose semi-axis <paramref name="A"/> is turned clockwise from the horizontal.</summary>
-    public sealed record Oval(Role Role, Spot At, double A, double B, Angle Turn) : Shape(Role);
+    public sealed record Oval(Role Role, Spot At, double A, double B, Angle Turn) : Shape(Role)
+    {
+        /// <summary>The spot at so many times each semi-axis from the centre.</summary>
+        public Spot On(double along, double across) => At.Plus(
+            along * A * Turn.Cos - across * B * Turn.Sin, along * A * Turn.Sin + across * B * Turn.Cos);
+    }
 
     /// <summary>One line of text, whose baseline lies at <paramref name="Offset"/> from the spot that it is about.</summary>
     public sealed record Text(Role Role, Spot At, string Words, Anchor Anchor = Anchor.Start, Spot Offset = default)

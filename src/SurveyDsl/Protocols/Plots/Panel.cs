@@ -7,6 +7,7 @@ namespace SurveyDsl.Protocols.Plots;
 internal sealed class Panel
 {
     private const int MostNamedMarks = 12_000, MostBoldLines = 4000, MostLines = 30_000, MostAreas = 5000, MostZoomed = 3000;
+    private const int FewReaches = 60;
     private const double Grain = 3.5;
 
     private readonly View view;
@@ -104,16 +105,18 @@ internal sealed class Panel
     private void PaintReaches(double magnification)
     {
         var all = points.FindAll(each => each.Point.Reach > 0);
-        var shown = all.Count <= 80 ? all : Spaced(all, magnification);
+        var shown = Spaced(all, magnification);
         Thinned = shown.Count < all.Count;
         foreach (var (point, at) in shown)
         {
             if (point.Ellipse is { } ellipse)
             {
-                shapes.Add(new Shape.Oval(Role.Ellipse, at, ellipse.A * magnification, ellipse.B * magnification, ellipse.Turn)
+                var oval = new Shape.Oval(Role.Ellipse, at, ellipse.A * magnification, ellipse.B * magnification, ellipse.Turn);
+                shapes.Add(oval with { Point = point.Id });
+                for (var turn = 0.0; turn < 6.2; turn += Math.PI / 6)
                 {
-                    Point = point.Id,
-                });
+                    labels.Shun(oval.On(Math.Cos(turn), Math.Sin(turn)), oval.On(Math.Cos(turn + Math.PI / 6), Math.Sin(turn + Math.PI / 6)));
+                }
             }
         }
 
@@ -129,22 +132,22 @@ internal sealed class Panel
         }
     }
 
-    // The largest in each square of the paper, so that the weak places of a network always show.
+    // The largest first, so that the weak places of a network always show. A few may overlap, and many may not.
     private static List<(PlanPoint Point, Spot At)> Spaced(List<(PlanPoint Point, Spot At)> all, double magnification)
     {
-        var size = Math.Clamp(2.4 * magnification * all.Average(each => each.Point.Reach), 14, 40);
-        Dictionary<(int, int), (PlanPoint Point, Spot At)> largest = [];
-        foreach (var each in all)
+        List<(PlanPoint Point, Spot At)> kept = [];
+        var largestFirst = all.OrderByDescending(each => (each.Point.Significant, each.Point.Reach));
+        foreach (var (point, at) in all.Count <= FewReaches ? largestFirst : largestFirst.DistinctBy(each => CellOf(each.At, 10)))
         {
-            var cell = CellOf(each.At, size);
-            if (!largest.TryGetValue(cell, out var rival)
-                || (rival.Point.Significant, rival.Point.Reach).CompareTo((each.Point.Significant, each.Point.Reach)) < 0)
+            var reach = point.Reach * magnification;
+            var apart = all.Count > FewReaches ? Math.Max(14, 2.6 * reach) : point.Significant ? 0 : 0.4 * reach;
+            if (!kept.Exists(other => other.At.DistanceTo(at) < apart))
             {
-                largest[cell] = each;
+                kept.Add((point, at));
             }
         }
 
-        return [.. largest.Values];
+        return kept;
     }
 
     private void PaintMarks()

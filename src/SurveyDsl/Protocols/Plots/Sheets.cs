@@ -77,7 +77,7 @@ internal static class Sheets
     {
         var reaches = plan.Points.Where(point => point.Reach > 0 && views.Any(view => view.Frame.Holds(view.OnPaper(point.At))))
             .Select(point => point.Reach).Order().ToList();
-        var typical = reaches.Count switch { <= 12 => 24, <= 80 => 15, _ => 9 };
+        var typical = reaches.Count switch { <= 12 => 24, <= 60 => 15, _ => 9 };
         return reaches.Count == 0 ? 0 : Math.Min(typical / reaches[reaches.Count * 3 / 4], (View.Margin + 6) / reaches[^1]);
     }
 
