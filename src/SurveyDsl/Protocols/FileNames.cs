@@ -40,8 +40,13 @@ internal sealed class FileNames
     public string Within(string text) =>
         changed.Aggregate(text, (result, file) => result.Replace(file.Given, file.Short, StringComparison.Ordinal));
 
+    public bool IsFirst(string name) => first is not null && (name == first || Short(name) == Short(first));
+
+    public int LineCount(string name) =>
+        files.TryGetValue(name, out var found) ? (found.File.Original ?? found.File).LineStarts.Length : 0;
+
     /// <summary>A line of the first input is only its number.</summary>
-    public string Of(Place place) => place.File == first || Short(place.File) == Short(first ?? "")
+    public string Of(Place place) => IsFirst(place.File)
         ? NumberText.Whole(place.Line)
         : $"{Short(place.File)}:{NumberText.Whole(place.Line)}";
 

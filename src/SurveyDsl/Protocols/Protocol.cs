@@ -44,6 +44,8 @@ internal static class Protocol
         switch (edition.Format)
         {
             case ProtocolFormat.Text: TextLayout.Write(blocks, edition, text); break;
+            case ProtocolFormat.Markdown: MarkdownLayout.Write(blocks, edition, text); break;
+            case ProtocolFormat.Html: HtmlLayout.Write(blocks, edition, text); break;
             default: throw new UnreachableException();
         }
 

@@ -1,5 +1,6 @@
 using System.Collections;
 using Scriban.Runtime;
+using SurveyDsl.Protocols.Plots;
 
 namespace SurveyDsl.Protocols.Scripting;
 
@@ -44,7 +45,7 @@ internal sealed class TemplateFunctions(Rendering rendering)
             call.Items<ColumnPlan>(1, "column").Select(column => column with { Group = call.Text(0) })))),
         ("table", Function.Doing("rows columns sums? caption?", Table)),
         ("messages", Function.Doing("items", Messages)),
-        ("figure", Function.Doing("name result?", _ => { })),
+        ("figure", Function.Doing("name result?", Figure)),
         ("section", Function.Doing("name result?", call => rendering.Section(call.Context, call.Text(0) ?? "", call[1]))),
         ("include", Function.Doing("path ...", call => rendering.Include(call.Context, call.Text(0) ?? "", call.Arguments))),
     ];
@@ -157,6 +158,23 @@ internal sealed class TemplateFunctions(Rendering rendering)
             At = place is { } known ? known with { File = edition.Files.Short(known.File) } : null,
             Source = line is { Length: > 200 } ? line[..200] + "…" : line,
         };
+    }
+
+    private void Figure(Call call)
+    {
+        var name = call.Text(0) ?? "";
+        if (!Figures.Names.Contains(name))
+        {
+            throw TemplateException.Unknown("figure", name, Figures.Names);
+        }
+
+        if (edition.Format is ProtocolFormat.Html or ProtocolFormat.Pdf)
+        {
+            foreach (var drawing in Figures.Of(name, edition.Report, KeyPath.Raw(call[1]) as TaskResult, key => edition.Words[key]))
+            {
+                page.Add(new Block.Figure(drawing), 50L * (drawing.Content.Length + drawing.Furniture.Length));
+            }
+        }
     }
 
     private string Join(IList items, string separator, Sandbox context)

@@ -33,8 +33,24 @@ internal static class Escapes
     public static string Html(string text) =>
         text.AsSpan().ContainsAnyExceptInRange('(', ';') ? Markup.Escape(text) : text;
 
-    /// <summary>Safe inside a line of Markdown, in a table's cell too. Only signs that could act get a backslash.</summary>
+    /// <summary>Inside a quoted string of a style sheet.</summary>
+    public static string Css(string text) => string.Concat(Line(text).EnumerateRunes().Select(letter =>
+        Rune.IsLetterOrDigit(letter) || letter.Value == ' ' ? letter.ToString() : FormattableString.Invariant($"\\{letter.Value:x6} ")));
+
+    /// <summary>Safe anywhere in a line of Markdown. Only signs that could act get a backslash.</summary>
     public static string Markdown(string text)
+    {
+        var line = MarkdownInline(text);
+        var start = line.AsSpan().TrimStart(' ');
+        var digits = start.Length - start.TrimStart("0123456789").Length;
+        var opensBlock = digits > 0
+            ? start[digits..] is ['.' or ')'] or ['.' or ')', ' ', ..]
+            : start is ['-' or '+'] or ['-' or '+', ' ', ..] or ['-', '-', ..] or ['=', ..];
+        return opensBlock ? line.Insert(line.Length - start.Length + digits, "\\") : line;
+    }
+
+    /// <summary>Safe after the start of a line of Markdown, and in a table's cell.</summary>
+    public static string MarkdownInline(string text)
     {
         var line = Line(text);
         if (!line.AsSpan().ContainsAny(MarkdownSigns) && !line.Contains("www.", StringComparison.OrdinalIgnoreCase))

@@ -16,14 +16,15 @@ internal static class Grid
     private const int WidestColumn = 100;
 
     /// <summary>Lays the sheets out side by side on all processors, and writes them in order.</summary>
-    public static void Write(Block.Table table, TextWriter output, Action<Row[], bool, StringBuilder> lay)
+    /// <param name="lay">Takes the rows of a sheet and the index of its first row.</param>
+    public static void Write(Block.Table table, TextWriter output, Action<Row[], int, StringBuilder> lay)
     {
         var sheets = (table.Count + SheetRows - 1) / SheetRows;
         var texts = Enumerable.Range(0, Math.Min(sheets, 4 * Environment.ProcessorCount)).Select(_ => new StringBuilder()).ToArray();
         for (var done = 0; done < sheets; done += texts.Length)
         {
             var count = Math.Min(texts.Length, sheets - done);
-            void Lay(int i) => lay(Rows(table, (done + i) * SheetRows), done + i == 0, texts[i].Clear());
+            void Lay(int i) => lay(Rows(table, (done + i) * SheetRows), (done + i) * SheetRows, texts[i].Clear());
             if (count == 1)
             {
                 Lay(0);

@@ -19,7 +19,7 @@ internal static class TextLayout
             if (block is Block.Table table)
             {
                 output.Write(table.Caption is null ? "" : Wrap(table.Caption, Indent, Indent) + "\n");
-                Grid.Write(table, output, (rows, isFirst, text) => TextTable.Lay(table.Columns, rows, isFirst ? text : text.Append('\n')));
+                Grid.Write(table, output, (rows, start, text) => TextTable.Lay(table.Columns, rows, start == 0 ? text : text.Append('\n')));
             }
             else
             {
