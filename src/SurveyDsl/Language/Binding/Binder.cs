@@ -1,0 +1,120 @@
+using SurveyDsl.Language.Parsing;
+using SurveyDsl.Language.Statements;
+
+namespace SurveyDsl.Language.Binding;
+
+/// <summary>The second pass over a job: it parses the blocks that the outline left, and gathers them into a book.</summary>
+internal static class Binder
+{
+    // Batches are cut by the text alone, so that the result does not depend on the number of threads.
+    private const int BatchCharacters = 1 << 17;
+
+    public static (FieldBook Book, ImmutableArray<Diagnostic> Diagnostics) Bind(Outline outline)
+    {
+        var job = outline.Files[0];
+        var parts = new Part?[outline.Blocks.Count];
+        var contexts = ParseAll(outline.Blocks, job.Axes, parts);
+        var book = Gather(parts) with
+        {
+            Files = [.. outline.Files.Select(scope => scope.File)],
+            Project = outline.Project,
+            Language = outline.Language,
+            Axes = job.Axes,
+            Crs = job.Crs,
+            Settings = outline.Settings,
+        };
+        return (book, InOrder(book.Files, [
+            .. outline.Diagnostics,
+            .. contexts.SelectMany(context => context.Diagnostics),
+            .. PointConflicts.In(book.Points).Take(ParseContext.MostErrors + 1),
+            .. AboutAxes(outline, [.. contexts.Where(context => context.UsedFrame).Select(context => context.File)])]));
+    }
+
+    private static ParseContext[] ParseAll(List<PendingBlock> blocks, Axes job, Part?[] parts)
+    {
+        var starts = BatchStarts(blocks);
+        var contexts = new ParseContext[starts.Count - 1];
+        void ParseBatch(int batch)
+        {
+            var scope = blocks[starts[batch]].Scope;
+            var (context, frame) = (contexts[batch] = scope.NewContext(), Frame.Between(scope.Axes, job));
+            for (var i = starts[batch]; i < starts[batch + 1] && context.Errors <= ParseContext.MostErrors; i++)
+            {
+                parts[i] = StatementTable.Parse(context, blocks[i].Block, blocks[i].Settings, frame);
+            }
+        }
+
+        // A small book is parsed sooner than a thread starts.
+        if (blocks.Sum(pending => (long)pending.Block.End - pending.Block.Start) > 2 * BatchCharacters)
+        {
+            Parallel.For(0, contexts.Length, ParseBatch);
+        }
+        else
+        {
+            Enumerable.Range(0, contexts.Length).ToList().ForEach(ParseBatch);
+        }
+
+        return contexts;
+    }
+
+    /// <summary>The index of each batch's first block, and last the count. A batch stays within one file.</summary>
+    private static List<int> BatchStarts(List<PendingBlock> blocks)
+    {
+        List<int> starts = [];
+        for (var i = 0; i < blocks.Count; i++)
+        {
+            if (i == 0 || blocks[i].Scope != blocks[i - 1].Scope || blocks[i].Block.End - blocks[starts[^1]].Block.Start > BatchCharacters)
+            {
+                starts.Add(i);
+            }
+        }
+
+        return [.. starts, blocks.Count];
+    }
+
+    private static FieldBook Gather(Part?[] parts) => new()
+    {
+        Points = [.. parts.OfType<Part.Points>().SelectMany(part => part.Rows)],
+        Stations = [.. parts.OfType<Part.Setup>().Select(part => part.Station)],
+        Heights = [.. parts.OfType<Part.Heights>().SelectMany(part => part.Rows)],
+        Levellings = [.. parts.OfType<Part.LevelBook>().Select(part => part.Levelling)],
+        Vectors = [.. parts.OfType<Part.Vectors>().SelectMany(part => part.Rows)],
+        Covariances = [.. parts.Where(part => part is { Covariances.IsEmpty: false }).SelectMany(part => part!.Covariances)],
+        Tasks = [.. parts.OfType<Part.Task>().Select(part => part.Value)],
+    };
+
+    private static IEnumerable<Diagnostic> AboutAxes(Outline outline, HashSet<SourceFile> withCoordinates)
+    {
+        var job = outline.Files[0];
+        var projections = outline.Projections.Where(_ => job.Crs is null).Select(at =>
+            Diagnostic.Error(LanguageCodes.ProjectionWithoutCrs, at,
+                $"'projection' needs to know the coordinate system", $"write 'crs s-jtsk' at the top of the book"));
+        var turned = outline.Files
+            .Where(scope => scope.AxesAt is not null && scope.Axes.GridNorth != job.Axes.GridNorth && withCoordinates.Contains(scope.File))
+            .Select(scope => Diagnostic.Info(LanguageCodes.AxesConverted, scope.AxesAt!.Value,
+                $"the coordinates and bearings of this file are turned into the axes of {job.File.Name}",
+                $"if both files are in one system, give them the same axes"));
+        return projections.Concat(turned);
+    }
+
+    /// <summary>By file and place, and cut off after the most errors that one run reports.</summary>
+    private static ImmutableArray<Diagnostic> InOrder(ImmutableArray<SourceFile> files, List<Diagnostic> diagnostics)
+    {
+        var rank = files.Index().ToDictionary(each => each.Item.Name, each => each.Index);
+        var kept = ImmutableArray.CreateBuilder<Diagnostic>();
+        var errors = 0;
+        foreach (var diagnostic in diagnostics.OrderBy(each => (rank.GetValueOrDefault(each.At.File.Name, rank.Count), each.At.Start)))
+        {
+            if (diagnostic.Severity == Severity.Error && ++errors > ParseContext.MostErrors)
+            {
+                kept.Add(Diagnostic.Error(LanguageCodes.TooManyErrors, diagnostic.At,
+                    $"there are more than {ParseContext.MostErrors} errors, and the rest are not shown", $"mend these, and run again"));
+                break;
+            }
+
+            kept.Add(diagnostic);
+        }
+
+        return kept.DrainToImmutable();
+    }
+}

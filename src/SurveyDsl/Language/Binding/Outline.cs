@@ -1,0 +1,160 @@
+using SurveyDsl.Language.Parsing;
+using SurveyDsl.Language.Statements;
+using SurveyDsl.Language.Syntax;
+
+namespace SurveyDsl.Language.Binding;
+
+/// <summary>
+/// The first pass over a job. It follows includes, settings and axes in order, and leaves the bulk, whose blocks do
+/// not depend on each other, to be parsed in parallel.
+/// </summary>
+internal sealed class Outline
+{
+    public const int DeepestInclude = 32;
+    public const int MostFiles = 10_000;
+
+    private readonly Func<Include, Result<SourceFile>> open;
+    private readonly NameTable names;
+    private readonly Dictionary<string, SourceSpan?> opened = [];
+    private (int Depth, Project Value)? project;
+    private (int Depth, ProtocolLanguage Value)? language;
+    private int includes;
+
+    private Outline(Func<Include, Result<SourceFile>> open, NameTable names) => (this.open, this.names) = (open, names);
+
+    /// <summary>In the order opened; the first has the job's axes.</summary>
+    public List<FileScope> Files { get; } = [];
+
+    public List<PendingBlock> Blocks { get; } = [];
+
+    public List<Diagnostic> Diagnostics { get; } = [];
+
+    /// <summary>Each <c>reduce</c> statement that asks for the projection.</summary>
+    public List<SourceSpan> Projections { get; } = [];
+
+    public Settings Settings { get; private set; } = Settings.Default;
+
+    public Project? Project => project?.Value;
+
+    public ProtocolLanguage? Language => language?.Value;
+
+    public static Outline Of(IReadOnlyList<SourceFile> roots, Func<Include, Result<SourceFile>> open)
+    {
+        var outline = new Outline(open, new(roots.Max(root => root.Text.Length)));
+        outline.opened[roots[0].Name] = null;
+        var first = outline.NewScope(roots[0], null);
+        outline.Settings = outline.Read(first, Settings.Default, depth: 0, moreFollows: roots.Count > 1);
+        foreach (var root in roots.Skip(1))
+        {
+            outline.Enter(root, null, first, outline.Settings, depth: 1);
+        }
+
+        return outline;
+    }
+
+    private FileScope NewScope(SourceFile file, FileScope? parent)
+    {
+        Files.Add(new(file, parent, names));
+        return Files[^1];
+    }
+
+    private Settings Read(FileScope scope, Settings settings, int depth, bool moreFollows = false)
+    {
+        var blocks = Block.Split(scope.File, StatementTable.Keywords, Diagnostics.Add);
+        var context = scope.NewContext();
+        foreach (var block in SettingReach.InOrderOfEffect(blocks).TakeWhile(_ => context.Errors <= ParseContext.MostErrors))
+        {
+            if (!StatementTable.IsDirective(block.Keyword))
+            {
+                Blocks.Add(new(scope, block, settings));
+                scope.Add(Blocks[^1]);
+            }
+            else if (StatementTable.Parse(context, block, settings, Frame.Default) is { } part)
+            {
+                settings = Follow(part, context.Keyword, scope, settings, depth);
+            }
+        }
+
+        Diagnostics.AddRange(context.Diagnostics);
+        Diagnostics.AddRange(moreFollows || scope.File.Original is not null ? [] : SettingReach.IdleSigmas(scope.File, blocks));
+        Diagnostics.AddRange(blocks.Where(block => block.Keyword == "project").Skip(1)
+            .Select(block => Complaints.Repeated(block.Keyword, new(scope.File, block.Start, block.Keyword.Length))));
+        return settings;
+    }
+
+    private Settings Follow(Part part, SourceSpan at, FileScope scope, Settings settings, int depth)
+    {
+        switch (part)
+        {
+            case Part.Setting(var changed):
+                Projections.AddRange(changed.Reduce is { Projection: true } reduce && reduce.At == at ? [at] : []);
+                return changed;
+            case Part.Title(var title) when !(project?.Depth <= depth):
+                project = (depth, title);
+                break;
+            case Part.Language(var chosen) when depth == 0 || !(language?.Depth <= depth):
+                language = (depth, chosen);
+                break;
+            case Part.Orientation(var axes):
+                Report(scope.Declare(axes, at));
+                break;
+            case Part.Crs(var name, var axes):
+                Report(scope.DeclareCrs(name, axes, at));
+                break;
+            case Part.Inclusion(var include):
+                Open(include, scope, settings, depth + 1);
+                break;
+        }
+
+        return settings;
+    }
+
+    private void Open(Include include, FileScope scope, Settings settings, int depth)
+    {
+        if (depth > DeepestInclude || ++includes >= MostFiles)
+        {
+            Report(Diagnostic.Error(LanguageCodes.IncludeLimit, include.At,
+                $"a job may have {MostFiles} files, with includes {DeepestInclude} deep", $"join some of the files"));
+            return;
+        }
+
+        switch (open(include))
+        {
+            case Result<SourceFile>.Ok(var file):
+                Enter(file, include.At, scope, settings, depth);
+                break;
+            case Result<SourceFile>.Failed(var errors):
+                Diagnostics.AddRange(errors);
+                break;
+        }
+    }
+
+    /// <param name="at">The include; null for a file that is named beside the first.</param>
+    private void Enter(SourceFile file, SourceSpan? at, FileScope parent, Settings settings, int depth)
+    {
+        if (opened.TryAdd(file.Name, at))
+        {
+            var scope = NewScope(file, parent);
+            Read(scope, settings, depth);
+            parent.Close(scope);
+            return;
+        }
+
+        var chain = Chain(parent).Reverse().SkipWhile(name => name != file.Name).ToList();
+        Report(at is { } include && chain.Count > 0
+            ? Diagnostic.Error(LanguageCodes.IncludeCycle, include,
+                $"{file.Name} includes itself: {string.Join(" → ", chain.Append(file.Name))}", $"remove one of the includes")
+            : Diagnostic.Error(LanguageCodes.IncludedTwice, at ?? opened[file.Name] ?? new(file, 0, 0),
+                $"{file.Name} is read twice, which would count its observations twice", $"name it only once"));
+    }
+
+    private static IEnumerable<string> Chain(FileScope? scope)
+    {
+        for (; scope is not null; scope = scope.Parent)
+        {
+            yield return scope.File.Name;
+        }
+    }
+
+    private void Report(Diagnostic? diagnostic) => Diagnostics.AddRange(diagnostic is null ? [] : [diagnostic]);
+}

@@ -1,0 +1,120 @@
+using SurveyDsl.Language.Syntax;
+
+namespace SurveyDsl.Language.Parsing;
+
+/// <summary>
+/// What one thread knows while it parses a run of statements: the settings and axes in force, how far the line in
+/// hand has been understood, and the diagnostics so far.
+/// </summary>
+internal sealed class ParseContext(SourceFile file, KeywordSet statements, NameTable names)
+{
+    /// <summary>The most errors that one run reports.</summary>
+    public const int MostErrors = 200;
+
+    private readonly List<Expected> expected = [];
+    private Block block;
+    private int lineStart;
+    private int keywordStart = -1;
+    private Token furthest;
+    private (int End, Diagnostic Why)? refusal;
+
+    public SourceFile File { get; } = file;
+
+    public string Text { get; } = file.Text;
+
+    public KeywordSet Statements { get; } = statements;
+
+    public NameTable Names { get; } = names;
+
+    /// <summary>The keyword of the statement in hand.</summary>
+    public SourceSpan Keyword => new(File, block.Start, block.Keyword.Length);
+
+    public Settings Settings { get; private set; } = Settings.Default;
+
+    public Frame Frame { get; private set; } = Frame.Default;
+
+    /// <summary>Whether a coordinate or a bearing has been read.</summary>
+    public bool UsedFrame { get; private set; }
+
+    public List<Diagnostic> Diagnostics { get; } = [];
+
+    public int Errors { get; private set; }
+
+    /// <summary>Told of each word that is taken. A later role for the same word replaces an earlier one.</summary>
+    public Action<Token, Role>? OnWord { get; init; }
+
+    /// <summary>Told of each thing that is looked for and not found.</summary>
+    public Action<Token, Expected>? OnMiss { get; init; }
+
+    /// <summary>Starts on a block, and gives its first word.</summary>
+    public Cursor? Enter(Block block, Settings settings, Frame frame)
+    {
+        (this.block, Settings, Frame) = (block, settings, frame);
+        return FirstWordFrom(block.Start);
+    }
+
+    public Cursor? FirstWordFrom(int offset)
+    {
+        for (var start = offset; start < block.End; start = Lexer.LineEnd(Text, start) + 1)
+        {
+            if (Lexer.Next(Text, start) is { Kind: not TokenKind.LineEnd } word && !Lexer.IsConflictMarker(Text, start))
+            {
+                return new(this, word);
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The frame, for a value that depends on it.</summary>
+    public Frame UseFrame()
+    {
+        UsedFrame = true;
+        return Frame;
+    }
+
+    /// <summary>Forgets the failures of earlier lines.</summary>
+    public void BeginLine(Cursor first)
+    {
+        expected.Clear();
+        (lineStart, furthest, refusal) = (first.Position, first.Token, null);
+    }
+
+    public void Note(Token word, Role role)
+    {
+        OnWord?.Invoke(word, role);
+        keywordStart = role == Role.Keyword && word.Start == lineStart ? lineStart : keywordStart;
+    }
+
+    /// <summary>Whether the line in hand starts with a keyword of its own block, as <c>area</c> or <c>height</c> may.</summary>
+    public bool TookFirstWordAsKeyword(Cursor first) => keywordStart == first.Position;
+
+    public void Expect(Token at, Expected what)
+    {
+        OnMiss?.Invoke(at, what);
+        if (at.Start > furthest.Start)
+        {
+            expected.Clear();
+            furthest = at;
+        }
+
+        if (at.Start == furthest.Start)
+        {
+            expected.Add(what);
+        }
+    }
+
+    /// <summary>Notes why the words up to an offset cannot be meant. It is reported only if the line then fails.</summary>
+    public void Refuse(int upTo, Diagnostic why) => refusal = refusal?.End >= upTo ? refusal : (upTo, why);
+
+    /// <summary>Why the line failed, as told by the attempt that got furthest.</summary>
+    public Diagnostic Failure() => refusal is var (upTo, why) && upTo >= furthest.Start
+        ? why
+        : Complaints.Unexpected(new(this, furthest), expected);
+
+    public void Report(Diagnostic diagnostic)
+    {
+        Errors += diagnostic.Severity == Severity.Error ? 1 : 0;
+        Diagnostics.Add(diagnostic);
+    }
+}

@@ -1,0 +1,93 @@
+using Sprache;
+using SurveyDsl.Language.Syntax;
+
+namespace SurveyDsl.Language.Parsing;
+
+/// <summary>A sort of number that a book can hold: its dimension, and the values that can be meant.</summary>
+/// <param name="Least">In metres or radians, like <paramref name="Most"/>. Above zero, it says "positive".</param>
+internal sealed record ValueKind(Expected Expected, Dimension Dimension, double Least, double Most)
+{
+    /// <summary>The least value that counts as positive; the square of its inverse is still finite.</summary>
+    public const double Tiny = 1e-12;
+
+    public bool NeedsUnit { get; init; }
+
+    public Parser<double> Value => input =>
+        Read((Cursor)input, ((Cursor)input).Word, out var value)
+            ? ((Cursor)input).Take(value, Role.Number)
+            : ((Cursor)input).Fail<double>();
+
+    /// <summary>The value with its span.</summary>
+    public Parser<Reading> Spanned => input =>
+        (Cursor)input is var at && Read(at, at.Word, out var value)
+            ? at.Take(new Reading(value, at.Span), Role.Number)
+            : at.Fail<Reading>();
+
+    /// <summary>An observed value, which may also be <c>?</c> or stand in brackets.</summary>
+    public Parser<Reading> Reading => input =>
+    {
+        var at = (Cursor)input;
+        var off = at.Word is ['(', _, .., ')'];
+        var word = off ? at.Word[1..^1] : at.Word;
+        var value = double.NaN;
+        return word is "?" || Read(at, word, out value)
+            ? at.Take(new Reading(value, new(at.Context.File, at.Position + (off ? 1 : 0), word.Length), off), Role.Number)
+            : at.Fail<Reading>();
+    };
+
+    /// <summary>Reads a word or a part of one. Where it fails, the context is told why.</summary>
+    public bool Read(Cursor at, ReadOnlySpan<char> word, out double value)
+    {
+        var amount = Amount.Of(word);
+        var unit = at.Context.Settings.Angles;
+        value = amount.Dimension != Dimension.Bare || Dimension != Dimension.Angle ? amount.Value
+            : (unit == AngleUnit.Gon ? Angle.FromGon(amount.Value) : Angle.FromDegrees(amount.Value)).Radians;
+        if (amount.Dimension == Dimension.NoNumber)
+        {
+            at.Context.Expect(at.Token, Expected);
+            return false;
+        }
+
+        var why = ObjectionToForm(at, amount, unit) ?? ObjectionToSize(at, value);
+        if (why is not null)
+        {
+            at.Context.Refuse(at.Token.End, why);
+        }
+
+        return why is null;
+    }
+
+    private Diagnostic? ObjectionToForm(Cursor at, Amount amount, AngleUnit unit) => amount.Dimension switch
+    {
+        Dimension.Bare when NeedsUnit => Diagnostic.Error(LanguageCodes.MissingUnit, at.Span,
+            $"{Complaints.Shown(at)} needs its unit here",
+            $"write the unit straight after the number, as in {Complaints.Shown(at)}{(Dimension == Dimension.Angle ? "cc" : "mm")}"),
+        Dimension.Bare when Dimension == Dimension.Angle && unit == AngleUnit.Dms && !amount.IsWhole =>
+            Diagnostic.Error(LanguageCodes.BareDms, at.Span,
+                $"under 'angles dms', {Complaints.Shown(at)} could be packed or decimal degrees",
+                $"write it as 47-46-35.2, or as 47.7764deg"),
+        Dimension.Bare => null,
+        Dimension.Garbled => Complaints.Garbled(at, Expected),
+        Dimension.BadSexagesimal => Diagnostic.Error(LanguageCodes.BadSexagesimal, at.Span,
+            $"{Complaints.Shown(at)} has 60 or more minutes or seconds", $"correct the reading"),
+        _ when amount.Dimension == Dimension => null,
+        _ => Diagnostic.Error(LanguageCodes.WrongUnit, at.Span,
+            $"expected {Expected.Value}, but {Complaints.Shown(at)} has a unit of another kind",
+            $"lengths take m, mm, cm, km, ft or usft; angles take gon, mgon, cc, deg or sec"),
+    };
+
+    private Diagnostic? ObjectionToSize(Cursor at, double value) =>
+        value >= Least && value <= Most ? null
+        : Least == Tiny && value <= 0 ? Diagnostic.Error(LanguageCodes.NotPositive, at.Span,
+            $"{Expected.Value} must be greater than zero, and this is {Complaints.Shown(at)}", $"correct the value")
+        : Diagnostic.Error(LanguageCodes.OutOfRange, at.Span,
+            $"{Complaints.Shown(at)} is out of range for {Expected.Value}",
+            $"it must lie between {Bound(Least)} and {Bound(Most)}; check the decimal point and the unit");
+
+    private Phrase Bound(double value) => (Dimension, value == Tiny ? 0 : value) switch
+    {
+        (Dimension.Angle, var radians) => Phrase.Of($"{Angle.FromRadians(radians)}"),
+        (Dimension.Length, var metres) => Phrase.Of($"{metres} m"),
+        (_, var number) => Phrase.Of($"{number}"),
+    };
+}

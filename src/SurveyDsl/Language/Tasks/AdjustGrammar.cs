@@ -1,0 +1,68 @@
+using Sprache;
+using SurveyDsl.Language.Parsing;
+using static SurveyDsl.Language.Parsing.Layout;
+using static SurveyDsl.Language.Parsing.Values;
+using static SurveyDsl.Language.Parsing.Words;
+
+namespace SurveyDsl.Language.Tasks;
+
+internal static class AdjustGrammar
+{
+    private static readonly string[] ClauseKeywords =
+        ["plane", "heights", "datum", "keep-control", "apriori", "method", "robust", "variances", "confidence", "estimate", "between"];
+
+    private static readonly Datum NoDatum = new(All: false, [], [], KeepControl: false);
+
+    private static readonly Parser<ImmutableArray<Name>> DatumPoints = Points(1, until: ClauseKeywords);
+
+    // datum = "all" | [ "plane" | "heights" ], point, { point } ;
+    private static readonly Parser<Datum> DatumChoice = Dispatch(
+        [
+            ("all", Parse.Return(NoDatum with { All = true })),
+            ("plane", DatumPoints.Select(points => NoDatum with { Plane = points })),
+            ("heights", DatumPoints.Select(points => NoDatum with { Heights = points })),
+        ],
+        otherwise: DatumPoints.Select(points => NoDatum with { Plane = points, Heights = points }));
+
+    private static readonly Parser<ImmutableArray<Func<AdjustTask, AdjustTask>>> Unknowns = OneOf<Func<AdjustTask, AdjustTask>>(
+        ("scale", task => task with { EstimateScale = true }),
+        ("constant", task => task with { EstimateConstant = true }),
+        ("refraction", task => task with { EstimateRefraction = true })).Several();
+
+    private static readonly Parser<(Name From, Name To)> Pair =
+        (from start in Point from end in Point select (From: start, To: end))
+        .Must(pair => pair.From.Id != pair.To.Id, $"'between' needs two different points", code: LanguageCodes.SamePoint);
+
+    public static Parser<AdjustTask> Adjust { get; } = Parse.Return(new Draft(new(), Scopes: 0))
+        .WithClauses(
+            Clause<Draft>("plane", draft => new(draft.Task with { Scope = AdjustScope.Plane }, draft.Scopes + 1)),
+            Clause<Draft>("heights", draft => new(draft.Task with { Scope = AdjustScope.Heights }, draft.Scopes + 1)),
+            Option("datum", DatumChoice, Join).Repeatable(),
+            Option("keep-control", Parse.Return(NoDatum with { KeepControl = true }), Join),
+            Option("apriori", Parse.Return(true), (task, on) => task with { Apriori = on }),
+            Option("method", OneOf(("conditions", true), ("parameters", false)), (task, on) => task with { Conditions = on }),
+            Option("robust", Parse.Return(true), (task, on) => task with { Robust = on }),
+            Option("variances", Parse.Return(true), (task, on) => task with { Variances = on }),
+            Option("confidence", Fraction, (task, level) => task with { Confidence = level }),
+            Option("estimate", Unknowns, (task, unknowns) => unknowns.Aggregate(task, (sum, add) => add(sum))).Repeatable(),
+            Option("between", Pair, (task, pair) => task with { Between = task.Between.Add(pair) }).Repeatable())
+        .Must(draft => draft.Scopes < 2,
+            $"an adjustment cannot be both 'plane' and 'heights'", $"leave both out to adjust positions and heights together")
+        .Select(draft => draft.Task)
+        .Must(task => task.Datum is not { All: false, Plane: [], Heights: [] },
+            $"'keep-control' needs a 'datum'", $"name the datum's points, or write 'datum all'");
+
+    private static Clause<Draft> Option<T>(string keyword, Parser<T> arguments, Func<AdjustTask, T, AdjustTask> apply) =>
+        Clause<Draft, T>(keyword, arguments, (draft, value) => draft with { Task = apply(draft.Task, value) });
+
+    private static AdjustTask Join(AdjustTask task, Datum more) => task with
+    {
+        Datum = task.Datum is { } datum
+            ? new(datum.All || more.All, datum.Plane.AddRange(more.Plane), datum.Heights.AddRange(more.Heights),
+                datum.KeepControl || more.KeepControl)
+            : more,
+    };
+
+    /// <param name="Scopes">How many of <c>plane</c> and <c>heights</c> were written.</param>
+    private sealed record Draft(AdjustTask Task, int Scopes);
+}
