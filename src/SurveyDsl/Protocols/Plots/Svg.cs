@@ -23,19 +23,21 @@ internal static class Svg
         svg.plot :is(.scale-bar, .ellipse-bar, .scale-note) { opacity: calc(1 - (var(--zoom, 1) - 1) * 100); }
         """;
 
-    public static string Of(Drawing drawing)
+    /// <param name="fileName">The name by which the page knows an input, which must not be an absolute path.</param>
+    public static string Of(Drawing drawing, Func<string, string>? fileName = null)
     {
         var svg = new StringBuilder();
         svg.Append("<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"").Append(drawing.IsMap ? "plot map" : "plot")
             .Append("\" viewBox=\"0 0 ").Append(Number(drawing.Width)).Append(' ').Append(Number(drawing.Height))
             .Append("\" role=\"img\" aria-label=\"").Append(Markup.Escape(drawing.Title))
             .Append("\" font-family=\"Arial, Helvetica, sans-serif\" stroke-linejoin=\"round\">\n");
-        Layer(svg, "content", drawing.Content);
-        Layer(svg, "furniture", drawing.Furniture);
+        fileName ??= name => Path.GetFileName(name);
+        Layer(svg, "content", drawing.Content, fileName);
+        Layer(svg, "furniture", drawing.Furniture, fileName);
         return svg.Append("</svg>").ToString();
     }
 
-    private static void Layer(StringBuilder svg, string name, ImmutableArray<Shape> shapes)
+    private static void Layer(StringBuilder svg, string name, ImmutableArray<Shape> shapes, Func<string, string> fileName)
     {
         svg.Append("<g class=\"").Append(name).Append("\">\n");
         for (var i = 0; i < shapes.Length;)
@@ -44,7 +46,7 @@ internal static class Svg
             svg.Append(Group(role, style, shapes[i] is Shape.Text));
             for (; i < shapes.Length && shapes[i].Role == role; i++)
             {
-                svg.Append(Element(shapes[i], style)).Append('\n');
+                svg.Append(Element(shapes[i], style, Subject(shapes[i], fileName))).Append('\n');
             }
 
             svg.Append("</g>\n");
@@ -66,20 +68,20 @@ internal static class Svg
             + (style.Bold ? " font-weight=\"bold\">\n" : ">\n");
     }
 
-    private static string Element(Shape shape, Style style) => shape switch
+    private static string Element(Shape shape, Style style, string subject) => shape switch
     {
-        Shape.Path path => $"<path d=\"{Data(path.Spots, path.Closed)}\"{Subject(shape)}/>",
+        Shape.Path path => $"<path d=\"{Data(path.Spots, path.Closed)}\"{subject}/>",
         Shape.Oval oval => $"<ellipse rx=\"{Number(oval.A)}\" ry=\"{Number(oval.B)}\" transform=\"translate({Pair(oval.At)}) "
-            + $"rotate({Number(oval.Turn.Degrees)})\"{Subject(shape)}/>",
+            + $"rotate({Number(oval.Turn.Degrees)})\"{subject}/>",
         Shape.Mark { Role: Role.Dot, Point: null } dot =>
             $"<circle cx=\"{Number(dot.At.X)}\" cy=\"{Number(dot.At.Y)}\" r=\"{Number(style.Size)}\"/>",
-        Shape.Mark mark => Pinned(shape, mark.At, Pin(style) + (mark.Point is { } id ? $"<title>{Markup.Escape(id)}</title>" : "")),
-        Shape.Text text => Pinned(shape, text.At, Letters(text)),
+        Shape.Mark mark => Pinned(subject, mark.At, Pin(style) + (mark.Point is { } id ? $"<title>{Markup.Escape(id)}</title>" : "")),
+        Shape.Text text => Pinned(subject, text.At, Letters(text)),
         _ => throw new UnreachableException(),
     };
 
-    private static string Pinned(Shape shape, Spot at, string inside) =>
-        $"<g transform=\"translate({Pair(at)})\"{Subject(shape)}>{inside}</g>";
+    private static string Pinned(string subject, Spot at, string inside) =>
+        $"<g transform=\"translate({Pair(at)})\"{subject}>{inside}</g>";
 
     private static string Pin(Style style) => style.Symbol == Symbol.Circle
         ? $"<circle class=\"pin\" r=\"{Number(style.Size)}\"/>"
@@ -91,9 +93,9 @@ internal static class Svg
         + text.Anchor switch { Anchor.Middle => " text-anchor=\"middle\"", Anchor.End => " text-anchor=\"end\"", _ => "" }
         + $">{Markup.Escape(text.Words)}</text>";
 
-    private static string Subject(Shape shape) =>
+    private static string Subject(Shape shape, Func<string, string> fileName) =>
         (shape.Point is { } id ? $" data-point=\"{Markup.Escape(id)}\"" : "")
-        + (shape.Source is { } at ? $" data-file=\"{Markup.Escape(at.File.Name)}\" data-line=\"{Number(at.Line)}\"" : "");
+        + (shape.Source is { } at ? $" data-file=\"{Markup.Escape(fileName(at.File.Name))}\" data-line=\"{Number(at.Line)}\"" : "");
 
     private static string Data(ImmutableArray<Spot> spots, bool closed) =>
         $"M{string.Join(' ', spots.Select(Pair))}{(closed ? "Z" : "")}";
