@@ -29,9 +29,11 @@ public sealed record Diagnostic(Severity Severity, string Code, Phrase Message, 
     internal static Diagnostic Info(int code, SourceSpan at, FormattableString message, FormattableString? hint = null) =>
         Make(Severity.Info, code, at, message, hint);
 
+    internal static string CodeOf(int number) => string.Create(CultureInfo.InvariantCulture, $"SV{number:0000}");
+
     private static Diagnostic Make(
         Severity severity, int code, SourceSpan at, FormattableString message, FormattableString? hint) =>
-        new(severity, string.Create(CultureInfo.InvariantCulture, $"SV{code:0000}"), Phrase.Of(message), at)
+        new(severity, CodeOf(code), Phrase.Of(message), at)
         {
             Hint = hint is null ? null : Phrase.Of(hint),
         };

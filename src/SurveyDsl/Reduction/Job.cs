@@ -4,6 +4,9 @@ namespace SurveyDsl.Reduction;
 internal sealed record Job(
     FieldBook Book, Observations Observations, IReadOnlyDictionary<string, SurveyPoint> Points, IReadOnlyList<TaskResult> Results)
 {
+    /// <summary>Told the name of each phase of a long task as it begins.</summary>
+    public Action<string> Phase { get; init; } = _ => { };
+
     public Result<Position> PositionOf(Name point) => Points.GetValueOrDefault(point.Id)?.Position is { } position
         ? position
         : Diagnostic.Error(ReductionCodes.NoPosition, point.At, $"point {point.Id} has no coordinates",

@@ -14,7 +14,4 @@ internal static class ReductionCodes
     public const int NoHeightToReduce = 309;
     public const int OutsideProjection = 310;
     public const int EccentricTooFar = 311;
-    public const int NotUsed = 312;
-    public const int NothingToCompute = 313;
-    public const int NotDetermined = 314;
 }

@@ -28,7 +28,15 @@ public sealed record AdjustResult(string? Name, SourceSpan At) : TaskResult("adj
     public DatumKind Datum { get; init; }
 
     /// <summary>The points that move least in a free network.</summary>
-    public ImmutableArray<string> DatumPoints { get; init; } = [];
+    public ImmutableArray<string> DatumPoints => [.. DatumPlane.Union(DatumHeights)];
+
+    /// <summary>Those of <see cref="DatumPoints"/> whose positions count.</summary>
+    [Key(null)]
+    public ImmutableArray<string> DatumPlane { get; init; } = [];
+
+    /// <summary>Those of <see cref="DatumPoints"/> whose heights count.</summary>
+    [Key(null)]
+    public ImmutableArray<string> DatumHeights { get; init; } = [];
 
     /// <summary>What the observations and the control leave free, such as a shift, a rotation or the scale.</summary>
     public ImmutableArray<Phrase> Freedoms { get; init; } = [];

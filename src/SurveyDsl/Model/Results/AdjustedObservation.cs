@@ -5,6 +5,7 @@ namespace SurveyDsl.Model;
 /// <param name="To">An angle's right arm; for an observed coordinate, the point itself.</param>
 public sealed record AdjustedObservation(string Type, string From, string To, SourceSpan At) : IWorking
 {
+    /// <summary>As adjusted: a slope distance may have been made horizontal, and a zenith angle a height difference.</summary>
     [Key(null)]
     public Quantity Quantity { get; init; }
 

@@ -1,0 +1,84 @@
+using SurveyDsl.Reduction;
+
+namespace SurveyDsl.Adjustment;
+
+/// <summary>A mistake that may explain the misclosures.</summary>
+/// <param name="Cost">
+/// −2·ln of how likely it was beforehand, plus any misfit of its corrected value. The best has most gain less cost.
+/// </param>
+internal sealed record Candidate(Estimated Estimated, double Cost, Suspect Suspect);
+
+/// <summary>What the search for one blunder has at hand.</summary>
+/// <param name="scatter">How many sigmas the clean observations really scatter by.</param>
+internal sealed class Inquiry(Snooping snooping, double scatter)
+{
+    private readonly Lazy<ILookup<int, int>> byPoint = new(() => (
+        from link in snooping.Design.Links.Index()
+        from point in new[] { link.Item.From, link.Item.To, link.Item.Left }.Distinct()
+        select (Point: point, Link: link.Index)).ToLookup(each => each.Point, each => each.Link));
+
+    public Snooping Snooping => snooping;
+
+    public double Scatter => scatter;
+
+    public Design Design => snooping.Design;
+
+    public Network Network => Design.Network;
+
+    public Axes Axes => Network.Problem.Job.Book.Axes;
+
+    public IEnumerable<int> LinksAt(int point) => byPoint.Value[point];
+
+    /// <summary>The links of a link's own set-up.</summary>
+    public List<int> StationOf(int link) => Network.ObservationOf(link).Station is { } station
+        ? [.. LinksAt(Design.Links[link].From).Where(other => ReferenceEquals(Network.ObservationOf(other).Station, station))]
+        : [];
+
+    /// <summary>The links of a link's row; and, where its target stands in other sets too, those of all these rows.</summary>
+    public IEnumerable<List<int>> RowsOf(int link)
+    {
+        var sight = Network.ObservationOf(link).Sight;
+        var all = StationOf(link).FindAll(other => Design.Links[other].To == Design.Links[link].To);
+        var row = all.FindAll(other => ReferenceEquals(Network.ObservationOf(other).Sight, sight));
+        return sight is null ? [] : all.Count > row.Count ? [row, all] : [row];
+    }
+
+    /// <summary>
+    /// The cost of a mistake whose sizes are free. A blunder is about as likely in each power of ten, so one that is
+    /// w sigmas large had a chance near 1/8w to land where it did.
+    /// </summary>
+    public double CostOfSize(Estimated mistake) => mistake.Rank * (Math.Log(Math.Max(1, mistake.Gain / (scatter * scatter))) + 4);
+
+    /// <summary>The squared sigmas by which a proposed size misses the estimated one.</summary>
+    public double Misfit(Estimated mistake, double apart) => Math.Pow(apart / (mistake.Sigma * scatter), 2);
+
+    /// <summary>A link's misclosure, were it as given here.</summary>
+    public double MisclosureOf(Link link) => Equation.Of(link, Design.At, Design.Radius).Misclosure;
+
+    public Suspect SuspectAt(int link, double size, FormattableString message)
+    {
+        var observation = Network.ObservationOf(link);
+        var isPoint = Design.Links[link].IsCoordinate;
+        return new(isPoint ? "point" : observation.Quantity.Keyword(Axes), observation.From, isPoint ? null : observation.To, observation.At)
+        {
+            Left = observation.Left,
+            Value = observation.Quantity.InDocumentUnits(observation.Value),
+            Size = size,
+            Message = Phrase.Of(message),
+        };
+    }
+
+    /// <summary>A link's observation in a sentence: "hd 142.83 from 4001 to 501".</summary>
+    public Phrase Describe(int link)
+    {
+        Observation it = Network.ObservationOf(link);
+        var (keyword, text) = (it.Quantity.Keyword(Axes), it.At.Text);
+        return it switch
+        {
+            { IsLevelled: true } => Phrase.Of($"the height difference from {it.From} to {it.To}"),
+            { Left: { } left } => Phrase.Of($"angle {text} at {it.From} from {left} to {it.To}"),
+            _ when it.From == it.To => Phrase.Of($"{keyword} {text} of point {it.From}"),
+            _ => Phrase.Of($"{keyword} {text} from {it.From} to {it.To}"),
+        };
+    }
+}

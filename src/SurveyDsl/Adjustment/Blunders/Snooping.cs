@@ -1,0 +1,130 @@
+namespace SurveyDsl.Adjustment;
+
+/// <summary>What one unit of some mistake adds to the misclosures: a sparse column c.</summary>
+internal sealed record Signature(int[] Links, double[] Effects)
+{
+    public static Signature Of(int link) => new([link], [1]);
+
+    public static Signature Of(IEnumerable<int> links, Func<int, double> effect) => Of([.. links], effect);
+
+    public double Times(double[] vector) => Links.Select((link, i) => Effects[i] * vector[link]).Sum();
+
+    private static Signature Of(int[] links, Func<int, double> effect) => new(links, [.. links.Select(effect)]);
+}
+
+/// <summary>A mistake with columns C, estimated: its sizes are (CᵀRC)⁻¹·Cᵀy.</summary>
+/// <param name="Gain">How far vᵀPv falls with it; for one observation, w².</param>
+/// <param name="Rank">How many of its columns the observations can tell apart.</param>
+/// <param name="Sigma">That of the first size.</param>
+internal sealed record Estimated(ImmutableArray<Signature> Columns, double Gain, int Rank, double[] Sizes, double Sigma);
+
+/// <summary>
+/// Data snooping in the linearised network. Setting a mistake aside gives it unknowns of its own, which changes R and y
+/// by rank one for each, so the normal matrix is never factored again.
+/// </summary>
+internal sealed class Snooping(LinearSolution solution, Reliability reliability)
+{
+    private readonly double[] evidence = [.. reliability.Evidence];
+    private readonly double[] stiffness = [.. reliability.Stiffness];
+    private readonly List<double[]> aside = [];
+
+    public Design Design => solution.Design;
+
+    public int Dof => solution.Dof - aside.Count;
+
+    /// <summary>Whether one more column fits in the memory allowed for them, some 400 MB.</summary>
+    public bool HasRoom => aside.Count < Math.Max(6, 50_000_000 / evidence.Length);
+
+    public double SigmaRatio => Dof > 0 ? Math.Sqrt(Math.Max(0, Vectors.Dot(evidence, solution.Weights.Solve(evidence))) / Dof) : 0;
+
+    public double Gain(int link) => stiffness[link] > 0 ? evidence[link] * evidence[link] / stiffness[link] : 0;
+
+    /// <summary>The links with the largest |w|, the largest first.</summary>
+    public List<int> Worst(int count, double leastGain) =>
+        [.. Enumerable.Range(0, evidence.Length).Where(link => Gain(link) > leastGain).OrderByDescending(Gain).Take(count)];
+
+    /// <summary>How far the observations really scatter, in sigmas; at least 1. The median ignores further blunders.</summary>
+    public double Scatter()
+    {
+        if (SigmaRatio is <= 1 and var ratio)
+        {
+            return Math.Max(1, ratio);
+        }
+
+        var gains = Enumerable.Range(0, evidence.Length).Where(link => stiffness[link] > 0).Select(Gain).ToList();
+        var byMedian = gains.Count < 30 ? double.MaxValue : Math.Sqrt(gains.Order().ElementAt(gains.Count / 2)) / 0.6745;
+        return Math.Max(1, Math.Min(SigmaRatio, byMedian * 1.1));
+    }
+
+    public Estimated Estimate(int link) =>
+        new([Signature.Of(link)], Gain(link), 1, [evidence[link] / stiffness[link]], 1 / Math.Sqrt(stiffness[link]));
+
+    /// <summary>Null where the mistake would not show at all.</summary>
+    public Estimated? Estimate(params ImmutableArray<Signature> columns)
+    {
+        // Gram-Schmidt in the inner product of R: each mix of the columns has unit length, and is free of those before.
+        double[][] normal = [.. columns.Select(Answer).Select(answer => columns.Select(column => column.Times(answer)).ToArray())];
+        double Inner(double[] a, double[] b) => a.Select((value, i) => value * Vectors.Dot(normal[i], b)).Sum();
+        double[] found = [.. columns.Select(column => column.Times(evidence))];
+        List<double[]> mixes = [];
+        foreach (var (i, column) in columns.Index())
+        {
+            var mix = new double[columns.Length];
+            mix[i] = 1;
+            mixes.ForEach(before => Vectors.Add(mix, -Inner(mix, before), before));
+            if (Inner(mix, mix) is var length && Shows(column, length))
+            {
+                Vectors.Scale(mix, 1 / Math.Sqrt(length));
+                mixes.Add(mix);
+            }
+        }
+
+        var sizes = new double[columns.Length];
+        mixes.ForEach(mix => Vectors.Add(sizes, Vectors.Dot(mix, found), mix));
+        return mixes.Count == 0
+            ? null
+            : new(columns, mixes.Sum(mix => Math.Pow(Vectors.Dot(mix, found), 2)), mixes.Count, sizes, Math.Sqrt(mixes.Sum(mix => mix[0] * mix[0])));
+    }
+
+    public void SetAside(Estimated mistake)
+    {
+        foreach (var column in mistake.Columns)
+        {
+            var answer = Answer(column);
+            if (column.Times(answer) is var length && !Shows(column, length))
+            {
+                continue;
+            }
+
+            Vectors.Scale(answer, 1 / Math.Sqrt(length));
+            Vectors.Add(evidence, -column.Times(evidence) / Math.Sqrt(length), answer);
+            for (var link = 0; link < stiffness.Length; link++)
+            {
+                var left = stiffness[link] - answer[link] * answer[link];
+                stiffness[link] = left > Reliability.LeastRedundancy / Math.Pow(Design.Links[link].Sigma, 2) ? left : 0;
+            }
+
+            aside.Add(answer);
+        }
+    }
+
+    private bool Shows(Signature column, double length) => length > Reliability.LeastRedundancy
+        * column.Links.Select((link, i) => Math.Pow(column.Effects[i] / Design.Links[link].Sigma, 2)).Sum();
+
+    // R·c = P·(c − A·Q·Aᵀ·P·c), less what is set aside.
+    private double[] Answer(Signature column)
+    {
+        var dense = new double[evidence.Length];
+        foreach (var (link, effect) in column.Links.Zip(column.Effects))
+        {
+            dense[link] = effect;
+        }
+
+        var moves = Design.TransposedTimes(solution.Weights.Times(dense));
+        solution.Factor.Solve(moves);
+        Vectors.Add(dense, -1, Design.Times(moves));
+        var answer = solution.Weights.Times(dense);
+        aside.ForEach(before => Vectors.Add(answer, -column.Times(before), before));
+        return answer;
+    }
+}

@@ -1,0 +1,44 @@
+using SurveyDsl.Reduction;
+
+namespace SurveyDsl.Adjustment;
+
+/// <summary>The observations that can be adjusted on the coordinates that are known.</summary>
+/// <param name="Sources">The place of each link's observation in the problem.</param>
+/// <param name="Partners">By link, the zenith angle or distance that was folded into it.</param>
+/// <param name="UsedCoordinates">Whether links took values from the coordinates, and so are worth making again.</param>
+internal sealed record Network(
+    Problem Problem, Link[] Links, int[] Sources, IReadOnlyDictionary<int, Observation> Partners,
+    ImmutableArray<Cluster> Clusters, bool UsedCoordinates)
+{
+    public NetworkPoints Points => Problem.Points;
+
+    public Observation ObservationOf(int link) => Problem.Observations[Sources[link]];
+
+    public static Result<Network> Of(Problem problem, Estimate estimate)
+    {
+        var linking = new Linking(problem, estimate);
+        var (links, sources) = (GC.AllocateUninitializedArray<Link>(problem.Observed.Length), new int[problem.Observed.Length]);
+        Dictionary<int, Observation> partners = [];
+        var count = 0;
+        for (var i = 0; i < links.Length; i++)
+        {
+            if (linking.Of(problem.Observations[i], problem.Observed[i], out var partner) is { } link)
+            {
+                if (partner is not null)
+                {
+                    partners[count] = partner;
+                }
+
+                (links[count], sources[count]) = (link, i);
+                count++;
+            }
+        }
+
+        Array.Resize(ref links, count);
+        Array.Resize(ref sources, count);
+        return linking.Errors.IsEmpty
+            ? Cluster.Of(problem, links, sources).Select(clusters =>
+                new Network(problem, links, sources, partners, clusters, linking.UsedCoordinates))
+            : new Result<Network>.Failed(linking.Errors);
+    }
+}

@@ -1,0 +1,136 @@
+using System.Runtime.InteropServices;
+using SurveyDsl.Reduction;
+
+namespace SurveyDsl.Adjustment;
+
+/// <summary>What a point's position, or its height, is to an adjustment.</summary>
+internal enum Standing : byte
+{
+    /// <summary>To be determined.</summary>
+    New,
+
+    /// <summary>Control that is held.</summary>
+    Held,
+
+    /// <summary>Control whose coordinates are observations.</summary>
+    Weighted,
+
+    /// <summary>To be determined, and moved least where the network is free.</summary>
+    Datum,
+}
+
+/// <summary>The points of an adjustment, numbered in the order first observed.</summary>
+/// <param name="Given">What the book or an earlier task gives.</param>
+/// <param name="At">The row that declares each, or else where it is first observed.</param>
+internal sealed record NetworkPoints(
+    string[] Ids, SourceSpan[] At, IReadOnlyDictionary<string, int> Numbers, Estimate Given, Standing[] Plane, Standing[] Height)
+{
+    public int Count => Ids.Length;
+
+    /// <summary>Numbers the points, and gives each observation's link as it was observed.</summary>
+    public static (NetworkPoints Points, Link[] Links) Of(Observation[] observations, Job job, Datum? datum)
+    {
+        Dictionary<string, int> numbers = new(job.Points.Count);
+        List<SourceSpan> places = [];
+        int Number(string id, SourceSpan at)
+        {
+            ref var number = ref CollectionsMarshal.GetValueRefOrAddDefault(numbers, id, out var known);
+            if (!known)
+            {
+                number = places.Count;
+                places.Add(at);
+            }
+
+            return number;
+        }
+
+        var links = GC.AllocateUninitializedArray<Link>(observations.Length);
+        for (var i = 0; i < links.Length; i++)
+        {
+            var (it, before) = (observations[i], i > 0 ? observations[i - 1] : null);
+            var from = ReferenceEquals(it.From, before?.From) ? links[i - 1].From : Number(it.From, it.Station?.At ?? it.At);
+            var to = ReferenceEquals(it.To, before?.To) ? links[i - 1].To : Number(it.To, it.Sight?.At ?? it.At);
+            links[i] = new(it.Quantity, from, to, it.Value, it.Sigma)
+            {
+                Left = it.Sight?.Details?.Left is { } left ? Number(left.Id, left.At) : -1,
+                Round = it.Round,
+                Hi = it.Hi,
+                Ht = it.Ht,
+            };
+        }
+
+        var count = places.Count;
+        var points = new NetworkPoints(
+            [.. numbers.Keys], [.. places], numbers, new(new double[count], new double[count], new double[count]),
+            new Standing[count], new Standing[count]);
+        points.TakeCoordinates(job);
+        points.TakeControl(job.Book);
+        if (datum is not null)
+        {
+            TakeDatum(points.Plane, datum, datum.Plane, numbers, points.Given.HasPosition, enough: 2);
+            TakeDatum(points.Height, datum, datum.Heights, numbers, points.Given.HasHeight, enough: 1);
+        }
+
+        return (points, links);
+    }
+
+    public static bool IsControl(Standing standing) => standing is Standing.Held or Standing.Weighted;
+
+    private void TakeCoordinates(Job job)
+    {
+        for (var point = 0; point < Count; point++)
+        {
+            var known = job.Points.GetValueOrDefault(Ids[point]);
+            (Given.East[point], Given.North[point]) = known?.Position ?? new(double.NaN, double.NaN);
+            Given.Height[point] = known?.Height ?? double.NaN;
+            At[point] = known?.At ?? At[point];
+        }
+    }
+
+    // Control is taken from the book, since an earlier adjustment may have moved it.
+    private void TakeControl(FieldBook book)
+    {
+        foreach (var row in book.Points)
+        {
+            if (row.Role == PointRole.Provisional || row.Off || !Numbers.TryGetValue(row.Id, out var point))
+            {
+                continue;
+            }
+
+            var standing = row.Role == PointRole.Fixed ? Standing.Held : Standing.Weighted;
+            if (row.Position is { } position && Plane[point] != Standing.Held)
+            {
+                (Given.East[point], Given.North[point], Plane[point]) = (position.East, position.North, standing);
+            }
+
+            if (row.Height is { } height && Height[point] != Standing.Held)
+            {
+                (Given.Height[point], Height[point]) = (height, standing);
+            }
+        }
+    }
+
+    // Freed control joins the datum where too few points are named to carry it.
+    private static void TakeDatum(
+        Standing[] standings, Datum datum, ImmutableArray<Name> names, Dictionary<string, int> numbers, Func<int, bool> isGiven, int enough)
+    {
+        if (!datum.All && names.IsEmpty)
+        {
+            return;
+        }
+
+        var everyPoint = Enumerable.Range(0, standings.Length).ToList();
+        var named = datum.All
+            ? everyPoint.Count(isGiven) >= enough ? everyPoint.FindAll(point => isGiven(point)) : everyPoint
+            : [.. names.Where(name => numbers.ContainsKey(name.Id)).Select(name => numbers[name.Id]).Distinct()];
+        foreach (var point in datum.KeepControl ? [] : everyPoint.Where(point => IsControl(standings[point])))
+        {
+            standings[point] = named.Count < enough ? Standing.Datum : Standing.New;
+        }
+
+        foreach (var point in named.Where(point => !IsControl(standings[point])))
+        {
+            standings[point] = Standing.Datum;
+        }
+    }
+}

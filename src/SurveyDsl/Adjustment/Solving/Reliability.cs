@@ -1,0 +1,113 @@
+using MathNet.Numerics.LinearAlgebra;
+using SurveyDsl.Numerics;
+
+namespace SurveyDsl.Adjustment;
+
+/// <summary>
+/// How well the other observations check each one, by link. With H = A·Q·Aᵀ, the residuals are v = −(I − H·P)·l, and
+/// R = P − P·H·P turns the misclosures into y = R·l = −P·v.
+/// </summary>
+internal sealed class Reliability
+{
+    /// <summary>Below this redundancy a residual is only rounding.</summary>
+    public const double LeastRedundancy = 1e-6;
+
+    public Reliability(LinearSolution solution)
+    {
+        var (design, weights) = (solution.Design, solution.Weights);
+        Cofactors = new(solution);
+        design.Network.Problem.Job.Phase("statistics");
+        var count = design.Links.Length;
+        (Redundancy, Stiffness, Variance, Pull) = (new double[count], new double[count], new double[count], new double[count]);
+        Workers.All.ForRanges(count, Design.Grain, (start, end) =>
+        {
+            Row row = default;
+            Span<double> moves = stackalloc double[Row.Most];
+            for (var link = start; link < end; link++)
+            {
+                design.RowOf(link, ref row);
+                Cofactors.Times(row, row, moves);
+                var weight = weights.Diagonal[link];
+                Variance[link] = Math.Max(0, Vectors.Dot(moves[..row.Count], row.Coefficients));
+                Redundancy[link] = Math.Clamp(1 - weight * Variance[link], 0, 1);
+                Stiffness[link] = weight * Redundancy[link];
+                Pull[link] = weight * Farthest(row, moves, design.Unknowns);
+            }
+        });
+
+        foreach (var block in weights.Blocks)
+        {
+            TakeCorrelated(block, design);
+        }
+
+        Evidence = weights.Times(solution.Residuals);
+        Vectors.Scale(Evidence, -1);
+        for (var link = 0; link < count; link++)
+        {
+            Stiffness[link] = Stiffness[link] > LeastRedundancy * weights.Diagonal[link] ? Stiffness[link] : 0;
+        }
+    }
+
+    public Cofactors Cofactors { get; }
+
+    /// <summary>The diagonal of I − H·P. It sums to the degrees of freedom.</summary>
+    public double[] Redundancy { get; }
+
+    /// <summary>The diagonal of R: one over the variance of a blunder's estimate; 0 where nothing checks the link.</summary>
+    public double[] Stiffness { get; }
+
+    /// <summary>The diagonal of H: the variance of the adjusted value.</summary>
+    public double[] Variance { get; }
+
+    /// <summary>How many metres one unit of blunder moves the farthest of the link's own points.</summary>
+    public double[] Pull { get; }
+
+    /// <summary>y.</summary>
+    public double[] Evidence { get; }
+
+    /// <summary>Baarda's w, with the sign of the residual.</summary>
+    public double W(int link) => Stiffness[link] > 0 ? -Evidence[link] / Math.Sqrt(Stiffness[link]) : 0;
+
+    private static double Farthest(in Row row, ReadOnlySpan<double> moves, Unknowns unknowns)
+    {
+        var (farthest, sum, point) = (0.0, 0.0, -1);
+        for (var i = 0; i < row.Count; i++)
+        {
+            if (unknowns.IsCoordinate(row.Columns[i]))
+            {
+                var owner = unknowns.OwnerOf(row.Columns[i]);
+                (sum, point) = ((owner == point ? sum : 0) + moves[i] * moves[i], owner);
+                farthest = Math.Max(farthest, sum);
+            }
+        }
+
+        return Math.Sqrt(farthest);
+    }
+
+    private void TakeCorrelated(WeightBlock block, Design design)
+    {
+        var rows = NormalEquations.RowsOf(design, block.Links);
+        var h = Matrix<double>.Build.Dense(rows.Length, rows.Length);
+        Span<double> part = stackalloc double[Row.Most];
+        Span<double> moves = stackalloc double[Row.Most];
+        for (var i = 0; i < rows.Length; i++)
+        {
+            moves.Clear();
+            for (var j = 0; j < rows.Length; j++)
+            {
+                Cofactors.Times(rows[i], rows[j], part);
+                h[i, j] = Vectors.Dot(part[..rows[i].Count], rows[i].Coefficients);
+                Vectors.Add(moves[..rows[i].Count], block.Weight[j, i], part);
+            }
+
+            Pull[block.Links[i]] = Farthest(rows[i], moves, design.Unknowns);
+        }
+
+        var hp = h * block.Weight;
+        foreach (var (i, link) in block.Links.Index())
+        {
+            var stiffness = block.Weight[i, i] - block.Weight.Row(i) * hp.Column(i);
+            (Redundancy[link], Stiffness[link]) = (1 - hp[i, i], stiffness > LeastRedundancy * block.Weight[i, i] ? stiffness : 0);
+        }
+    }
+}

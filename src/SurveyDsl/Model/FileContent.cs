@@ -1,0 +1,12 @@
+namespace SurveyDsl.Model;
+
+/// <summary>What the caller found at a path. The library reads no file itself.</summary>
+public abstract record FileContent
+{
+    private FileContent() { }
+
+    public sealed record Bytes(ReadOnlyMemory<byte> Value) : FileContent;
+
+    /// <param name="Reason">Such as "there is no such file".</param>
+    public sealed record Unreadable(string Reason) : FileContent;
+}
