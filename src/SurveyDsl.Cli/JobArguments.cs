@@ -1,0 +1,39 @@
+using System.CommandLine;
+using SurveyDsl.Computing;
+using SurveyDsl.Formats;
+
+namespace SurveyDsl.Cli;
+
+/// <summary>The arguments that name a job's files, for every command that computes one.</summary>
+internal sealed class JobArguments
+{
+    private readonly Argument<string[]> files = new("FILE")
+    {
+        Description = "Field books or files to import, read in order as one book; - is standard input.",
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    public JobArguments(Command command)
+    {
+        command.Add(files);
+
+        // Any word would do for a file, so a mistyped option must be caught here.
+        files.Validators.Add(given =>
+        {
+            if (given.Tokens.FirstOrDefault(token => token.Value is ['-', _, ..]) is { } option)
+            {
+                given.AddError($"There is no option '{option.Value}'.");
+            }
+        });
+    }
+
+    public string[] Paths(ParseResult call) => call.GetRequiredValue(files);
+
+    public OpenedBook Open(ParseResult call, Shell shell) => BookOpener.Open(Paths(call), shell.Read, ImportOptions.Default);
+
+    public Report Compute(ParseResult call, Shell shell, Progress progress)
+    {
+        progress.Begin("read");
+        return Computation.Run(Open(call, shell), progress.Begin);
+    }
+}

@@ -1,0 +1,36 @@
+using System.CommandLine;
+using SurveyDsl.Protocols;
+
+namespace SurveyDsl.Cli;
+
+/// <summary>The options that say how a protocol is written.</summary>
+internal sealed class ProtocolFlags
+{
+    private readonly Option<ProtocolFormat?> format = Choice.Of<ProtocolFormat>(
+        "--format", "The protocol's form; by default that of the output's extension, or text.");
+
+    private readonly Option<ProtocolLanguage?> language = Choice.Of<ProtocolLanguage>(
+        "--lang", "The protocol's language; by default the book's, or English.");
+
+    public ProtocolFlags(Command command)
+    {
+        command.Add(format);
+        command.Add(language);
+    }
+
+    public ProtocolOptions Of(ParseResult call, string? output) => new()
+    {
+        Format = call.GetValue(format) ?? FormatOf(output),
+        Language = call.GetValue(language),
+    };
+
+    public static ProtocolFormat FormatOf(string? path) => Path.GetExtension(path)?.ToLowerInvariant() switch
+    {
+        ".md" or ".markdown" => ProtocolFormat.Markdown,
+        ".html" or ".htm" => ProtocolFormat.Html,
+        ".pdf" => ProtocolFormat.Pdf,
+        ".json" => ProtocolFormat.Json,
+        ".csv" => ProtocolFormat.Csv,
+        _ => ProtocolFormat.Text,
+    };
+}
