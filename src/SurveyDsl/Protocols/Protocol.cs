@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Text;
 using SurveyDsl.Documents;
 using SurveyDsl.Formats.Export;
@@ -14,7 +13,9 @@ internal static class Protocol
     /// <summary>Gives what prevented the protocol, such as a mistake in a template. Then nothing is written.</summary>
     public static ImmutableArray<Diagnostic> Write(Report report, ProtocolOptions options, Stream output)
     {
-        if (options.Format == ProtocolFormat.Json)
+        // A template of the user's own writes these two as it writes text.
+        var isData = options.Templates?.Main is null;
+        if (options.Format == ProtocolFormat.Json && isData)
         {
             DocumentJson.Write(report, Document.Of(report.Book), output);
             return [];
@@ -22,7 +23,7 @@ internal static class Protocol
 
         var templates = new TemplateFiles(options.Templates);
         var language = options.Language ?? report.Book.Language ?? ProtocolLanguage.En;
-        if (options.Format == ProtocolFormat.Csv)
+        if (options.Format == ProtocolFormat.Csv && isData)
         {
             output.Write(Encoding.UTF8.GetBytes(CsvExport.Of(report, language)));
             return [];
@@ -43,10 +44,9 @@ internal static class Protocol
         using var text = new StreamWriter(output, new UTF8Encoding(false), 1 << 15, leaveOpen: true) { NewLine = "\n" };
         switch (edition.Format)
         {
-            case ProtocolFormat.Text: TextLayout.Write(blocks, edition, text); break;
             case ProtocolFormat.Markdown: MarkdownLayout.Write(blocks, edition, text); break;
             case ProtocolFormat.Html: HtmlLayout.Write(blocks, edition, text); break;
-            default: throw new UnreachableException();
+            default: TextLayout.Write(blocks, edition, text); break;
         }
 
         return [];

@@ -31,8 +31,8 @@ internal static class CsvExport
         return Ascii.IsValid(text) ? text : "\uFEFF" + text;
     }
 
-    // An apostrophe keeps a spreadsheet from taking the text for a formula.
-    private static string Text(string text)
+    /// <summary>A cell of text. An apostrophe keeps a spreadsheet from taking it for a formula.</summary>
+    public static string Text(string text)
     {
         var safe = text.TrimStart('\'').TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + text : text;
         return safe.AsSpan().ContainsAny(",;\" #\t\r\n") ? $"\"{safe.Replace("\"", "\"\"")}\"" : safe;

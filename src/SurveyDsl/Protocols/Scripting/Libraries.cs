@@ -28,7 +28,7 @@ internal static class Libraries
         "date" or "timespan" or "regex" => new(ProtocolCodes.UnknownName, $"'{name}' is not available, since it depends on the clock",
             $"a protocol comes out the same on any day: write the date under project, and use the string functions"),
         "result" => new(ProtocolCodes.UnknownName, $"only a section has a 'result'",
-            $"to replace one section, give --template the folder that holds its file"),
+            $"name the file as the section that it replaces, or go through the list 'results'"),
         _ => TemplateException.Unknown("name", name, known.Concat(["array", "html", "math", "object", "string"])),
     };
 
@@ -44,6 +44,7 @@ internal static class Libraries
         "string" => new StringFunctions(),
         "math" => Changed(new MathFunctions(), ("random", null), ("uuid", null)),
         "object" => Changed(new ObjectFunctions(), ("eval", null), ("eval_template", null),
+            ("to_json", new("value", call => ScriptJson.Of(call[0], call.Context))),
             ("has_key", new("value key", call => call[0] is IScriptObject owner && owner.Contains(call.Text(1) ?? ""))),
             ("has_value", new("value key", call => call[0] is IScriptObject owner
                 && owner.TryGetValue(call.Context, default, call.Text(1) ?? "", out var value) && value is not null))),

@@ -1,5 +1,6 @@
 using Scriban;
 using Scriban.Parsing;
+using Scriban.Syntax;
 using SurveyDsl.Formats.Decoding;
 using ScriptSpan = Scriban.Parsing.SourceSpan;
 using SourceSpan = SurveyDsl.Model.SourceSpan;
@@ -16,6 +17,7 @@ internal sealed class TemplateFiles(TemplateFolder? folder)
     private readonly Dictionary<string, SourceFile> sources = [];
     private readonly Dictionary<string, Template?> own = [];
     private readonly Dictionary<string, Template?> builtIn = [];
+    private string? main = folder?.Main;
 
     public static IEnumerable<string> Sections => BuiltIn.FilesIn("Templates").Select(name => name[..^Extension.Length]);
 
@@ -37,11 +39,20 @@ internal sealed class TemplateFiles(TemplateFolder? folder)
         }
     }
 
-    public Template Main() => folder?.Main is { } main ? File(main) : Section(Frame, builtInOnly: false);
+    /// <summary>The copy of a task's section cannot be a whole protocol, so it takes the place of that section.</summary>
+    public Template Main()
+    {
+        if (main is not null && BuiltIn.Text($"Templates/{main}") is not null && NeedsResult(File(main).Page!))
+        {
+            main = null;
+        }
+
+        return main is null ? Section(Frame, builtInOnly: false) : File(main);
+    }
 
     /// <param name="builtInOnly">Whether the user's section is the one that asks, and so means the one that it replaces.</param>
     public Template Section(string name, bool builtInOnly) =>
-        (builtInOnly || name + Extension == folder?.Main ? null : Own(Inside(name + Extension)))
+        (builtInOnly || name + Extension == main ? null : Own(Inside(name + Extension)))
         ?? BuiltInSection(name)
         ?? throw TemplateException.Unknown("section", name, Sections);
 
@@ -59,6 +70,29 @@ internal sealed class TemplateFiles(TemplateFolder? folder)
         var start = span.Start.Offset < 0 ? file.Text.TrimEnd().Length : Math.Min(span.Start.Offset, file.Text.Length);
         var lineEnd = file.Text.IndexOf('\n', start) is >= 0 and var found ? found : file.Text.Length;
         return new(file, start, Math.Clamp(span.End.Offset + 1, start, lineEnd) - start);
+    }
+
+    // Whether it reads a variable of that name which it never sets.
+    private static bool NeedsResult(ScriptNode page)
+    {
+        var (open, reads) = (new Stack<ScriptNode>([page]), false);
+        while (open.TryPop(out var node))
+        {
+            if (node is ScriptForStatement { Variable: ScriptVariable { Name: "result" } }
+                or ScriptAssignExpression { Target: ScriptVariable { Name: "result" } }
+                or ScriptParameter { Name.Name: "result" })
+            {
+                return false;
+            }
+
+            reads |= node is ScriptVariableGlobal { Name: "result" };
+            foreach (var child in node.Children.OfType<ScriptNode>())
+            {
+                open.Push(child);
+            }
+        }
+
+        return reads;
     }
 
     private static string Inside(string path)

@@ -1,5 +1,6 @@
 using System.Collections;
 using Scriban.Runtime;
+using SurveyDsl.Formats.Export;
 using SurveyDsl.Protocols.Plots;
 
 namespace SurveyDsl.Protocols.Scripting;
@@ -58,6 +59,7 @@ internal sealed class TemplateFunctions(Rendering rendering)
             call[0] is null ? null : formats[call.Text(1) ?? ""].WithUnit(KeyPath.Raw(call[0])!, KeyPath.Raw(call[2])))),
         ("unit", new("format", call => formats[call.Text(0) ?? ""].Unit)),
         ("raw", new("text", call => new Verbatim(call.Text(0) ?? ""))),
+        ("csv", new("text", call => CsvExport.Text(call.Text(0) ?? ""))),
         Numeric("length"), Numeric("coordinate"), Numeric("mm"), Numeric("area"), Numeric("volume"), Numeric("number"),
         Numeric("angle"), Numeric("small-angle"),
     ];
