@@ -18,6 +18,8 @@ internal sealed class BookDraft(SourceFile original)
     private Unit bareAngles = Unit.Gon;
     private bool atLineStart = true;
 
+    public SourceFile Original { get; } = original;
+
     /// <summary>Starts a statement after an empty line. Lines are the original's, counted from 1.</summary>
     public BookDraft Block(string keyword, int line) => Gap().Row(line, depth: 0).Word(keyword);
 
@@ -99,7 +101,7 @@ internal sealed class BookDraft(SourceFile original)
     public BookDraft Comment(string? words) =>
         string.IsNullOrWhiteSpace(words) ? this : Word("#").Word(OneLine(words));
 
-    public SourceFile ToSource() => new(original, text.Append('\n').ToString(), [.. markStarts], [.. markLines]);
+    public SourceFile ToSource() => new(Original, text.Append('\n').ToString(), [.. markStarts], [.. markLines]);
 
     private static string OneLine(string words)
     {

@@ -3,15 +3,14 @@ using System.Globalization;
 namespace SurveyDsl.Formats;
 
 /// <summary>The unit of a <see cref="Figure"/>. A sexagesimal angle is held in seconds of arc.</summary>
-internal enum Unit : byte { Metre, Foot, UsFoot, Gon, Degree, Dms }
+/// <remarks>A book has no mils (6400 to the circle) and no radians, so those become gon as they are read.</remarks>
+internal enum Unit : byte { Metre, Foot, UsFoot, Gon, Degree, Dms, Mil, Radian }
 
 /// <summary>A number with the digits and the unit that it was recorded in. Its arithmetic is decimal, and so exact.</summary>
 internal readonly record struct Figure(decimal Value, Unit Unit)
 {
     // Far above any coordinate, and low enough that no sum or product of figures overflows.
     private const decimal Largest = 1e12m;
-
-    public static Figure ZeroLength => new(0, Unit.Metre);
 
     public bool IsZero => Value == 0;
 
@@ -31,18 +30,13 @@ internal readonly record struct Figure(decimal Value, Unit Unit)
     public static Figure? Parse(ReadOnlySpan<char> text, Unit unit) => Number(text) is { } value ? Of(value, unit) : null;
 
     /// <inheritdoc cref="Parse"/>
-    public static Figure? Of(decimal value, Unit unit)
+    public static Figure? Of(decimal value, Unit unit) => unit switch
     {
-        if (unit != Unit.Dms)
-        {
-            return new(value, unit);
-        }
-
-        var degrees = decimal.Truncate(Math.Abs(value));
-        var minutes = decimal.Truncate((Math.Abs(value) - degrees) * 100);
-        var seconds = decimal.Round((Math.Abs(value) - degrees) * 10_000 - minutes * 100, Math.Max(0, value.Scale - 4));
-        return Sexagesimal(value < 0, degrees, minutes, seconds);
-    }
+        Unit.Dms => Unpacked(value),
+        Unit.Mil => new(value / 16, Unit.Gon),
+        Unit.Radian => new(decimal.Round((decimal)((double)value * 200 / Math.PI), 8), Unit.Gon),
+        _ => new Figure(value, unit),
+    };
 
     /// <summary>An angle written as <c>57-32-28.4</c>.</summary>
     public static Figure? ParseDashed(ReadOnlySpan<char> text)
@@ -56,8 +50,17 @@ internal readonly record struct Figure(decimal Value, Unit Unit)
             : null;
     }
 
-    /// <summary>An angle in mils, of which the circle has 6400, as gon.</summary>
-    public static Figure FromMils(decimal mils) => new(mils / 16, Unit.Gon);
+    /// <summary>A quadrant bearing, such as N48-58-06E or S12.3045W, as a direction clockwise from north.</summary>
+    public static Figure? ParseQuadrant(ReadOnlySpan<char> text, Unit unit) =>
+        text is ['N' or 'S' or 'n' or 's', .. var digits, 'E' or 'W' or 'e' or 'w'] && (ParseDashed(digits) ?? Parse(digits, unit)) is { } angle
+            ? (text[0] is 'N' or 'n' == text[^1] is 'E' or 'e' ? angle : angle.Mirrored()).PlusRightAngles(text[0] is 'N' or 'n' ? 0 : 2)
+            : null;
+
+    /// <summary>The zenith angle of a sight that rises by this angle above the horizon.</summary>
+    public Figure ElevationAsZenith() => Mirrored().PlusRightAngles(1);
+
+    /// <summary>How far two directions are apart, in gon from 0 to 200.</summary>
+    public static double Apart(double gon, double otherGon) => Math.Abs(Math.IEEERemainder(gon - otherGon, 400));
 
     /// <summary>The same direction within one turn from zero.</summary>
     public Figure Positive() => Value >= 0 && Value < FullCircle
@@ -85,6 +88,14 @@ internal readonly record struct Figure(decimal Value, Unit Unit)
         }
 
         return this with { Value = value };
+    }
+
+    private static Figure? Unpacked(decimal value)
+    {
+        var degrees = decimal.Truncate(Math.Abs(value));
+        var minutes = decimal.Truncate((Math.Abs(value) - degrees) * 100);
+        var seconds = decimal.Round((Math.Abs(value) - degrees) * 10_000 - minutes * 100, Math.Max(0, value.Scale - 4));
+        return Sexagesimal(value < 0, degrees, minutes, seconds);
     }
 
     // Instruments that round up do write 60 seconds.

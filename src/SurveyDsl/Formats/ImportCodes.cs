@@ -40,4 +40,7 @@ internal static class ImportCodes
     public const int StoredCoordinates = 835;
     public const int LostDigits = 836;
     public const int CutShort = 837;
+    public const int MovedInstrument = 838;
+    public const int ProbableLoop = 839;
+    public const int AmbiguousNumber = 840;
 }

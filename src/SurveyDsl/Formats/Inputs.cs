@@ -1,5 +1,11 @@
+using System.Diagnostics;
 using SurveyDsl.Formats.Decoding;
 using SurveyDsl.Formats.Gama;
+using SurveyDsl.Formats.Instruments;
+using SurveyDsl.Formats.Lists;
+using SurveyDsl.Formats.Recordings;
+using SurveyDsl.Formats.StarNet;
+using SurveyDsl.Formats.Xml;
 
 namespace SurveyDsl.Formats;
 
@@ -29,8 +35,37 @@ internal static class Inputs
             return new(decoded.File, decoded.Notes);
         }
 
+        if (format is not { } known)
+        {
+            return new(null, [Unknown(decoded.File)]);
+        }
+
         var file = new ForeignFile(decoded.File, options);
-        var draft = GamaReader.Read(file) is { } network ? GamaBook.Write(network, file) : null;
+        var draft = known == InputFormat.Gkf
+            ? GamaReader.Read(file) is { } network ? GamaBook.Write(network, file) : null
+            : Read(known, file) is { } recording ? RecordingBook.Write(recording, file) : null;
         return new(file.HasErrors ? null : draft?.ToSource(), [.. decoded.Notes, .. file.Diagnostics]);
     }
+
+    private static Recording? Read(InputFormat format, ForeignFile file) => format switch
+    {
+        InputFormat.Gsi => new GsiReader(file).Read(),
+        InputFormat.Sdr => new SdrReader(file).Read(),
+        InputFormat.M5 => M5Reader.For(file).Read(),
+        InputFormat.Nikon => new NikonReader(file).Read(),
+        InputFormat.Rw5 => new Rw5Reader(file).Read(),
+        InputFormat.Gts7 => new Gts7Reader(file).Read(),
+        InputFormat.Mapa2 => new Mapa2Reader(file).Read(),
+        InputFormat.LandXml => new LandXmlReader(file).Read(),
+        InputFormat.JobXml => new JobXmlReader(file).Read(),
+        InputFormat.StarNet => new StarNetReader(file).Read(),
+        InputFormat.List => new ListReader(file).Read(),
+        _ => throw new UnreachableException(),
+    };
+
+    private static Diagnostic Unknown(SourceFile file) => Diagnostic.Error(ImportCodes.UnknownFormat, WholeOf(file.Name),
+        XmlWalk.RootOf(file.Text) is { } root
+            ? (FormattableString)$"this is XML with the root <{root[..Math.Min(root.Length, 60)]}>, which is not gama-local, LandXML or JobXML"
+            : $"this is not a field book, nor a file in a format that can be imported",
+        $"if it is one of {string.Join(", ", ImportOption.Named("from")!.Values)}, name that with --from");
 }
