@@ -6,7 +6,7 @@ internal enum Grade { Checked, Unchecked, Weak, Disputed, Mirrored, None }
 internal readonly record struct Candidate<T>(T Place, double Cost);
 
 /// <summary>Where a point fits best, and another place that fits nearly as well.</summary>
-internal readonly record struct Fix<T>(Grade Grade, Candidate<T> Best, Candidate<T>? Rival = null);
+internal readonly record struct Fix<T>(Grade Grade, Candidate<T> Best, int Clues = 0, Candidate<T>? Rival = null);
 
 /// <summary>What the placed neighbours say about one point. The minimal subsets propose, and all of it votes.</summary>
 internal abstract class Evidence<T>
@@ -17,8 +17,12 @@ internal abstract class Evidence<T>
     private readonly List<T> proposed = [];
     private readonly List<Candidate<T>> candidates = [];
 
+    /// <summary>How many times a point has been located: the measure of work that the searches are limited by.</summary>
+    public int Work { get; private set; }
+
     public Fix<T> Locate(int point)
     {
+        Work++;
         Gather(point);
         proposed.Clear();
         Propose(proposed);
@@ -44,6 +48,9 @@ internal abstract class Evidence<T>
     }
 
     protected abstract double Cost(T place);
+
+    /// <summary>The number of observations gathered.</summary>
+    protected abstract int Clues { get; }
 
     protected abstract void Gather(int point);
 
@@ -71,7 +78,7 @@ internal abstract class Evidence<T>
     private Fix<T> Judge(Candidate<T> best, Candidate<T>? rival)
     {
         var grade = double.IsFinite(best.Cost) ? GradeOf(best.Place) : Grade.None;
-        if (grade == Grade.None || !(rival?.Cost < best.Cost + Misfit.Decisive)) return new(grade, best);
-        return new(grade == Grade.Disputed && !IsTwoSided ? grade : Grade.Mirrored, best, rival);
+        if (grade == Grade.None || !(rival?.Cost < best.Cost + Misfit.Decisive)) return new(grade, best, Clues);
+        return new(grade == Grade.Disputed && !IsTwoSided ? grade : Grade.Mirrored, best, Clues, rival);
     }
 }

@@ -10,16 +10,25 @@ internal sealed class Frame(PlaneNetwork network, PlaneEvidence evidence, Func<F
     private const int MostVotes = 24;
     private const int MostRevotes = 12;
 
+    // The cost for each observation of a misfit of about 4.
+    private const double Strained = 2.8;
+
     private readonly Agenda unsettled = new();
     private readonly Agenda tied = new();
     private readonly Dictionary<int, int> revotes = [];
     private readonly List<OrientationVote> votes = [];
+    private readonly List<int> tightenedAt = [];
+    private double strain;
+    private bool isComplete;
     private int lastBearing = -1;
     private double? scale;
 
     public PlaneNetwork Network => network;
 
     public Dictionary<int, double> Orientations { get; } = [];
+
+    /// <summary>The given points on which a local frame will be fitted.</summary>
+    public HashSet<int> Anchors { get; init; } = [];
 
     /// <summary>Whether its unit is the metre. Until then it ignores distances.</summary>
     public bool IsScaled { get; private set; } = true;
@@ -36,7 +45,7 @@ internal sealed class Frame(PlaneNetwork network, PlaneEvidence evidence, Func<F
         }
     }
 
-    public override bool Admits(int point) => admits(this, point);
+    public override bool Admits(int point) => !isComplete && admits(this, point);
 
     /// <summary>Starts a local frame on the line of a sight.</summary>
     public void Seed(int index)
@@ -65,14 +74,15 @@ internal sealed class Frame(PlaneNetwork network, PlaneEvidence evidence, Func<F
     }
 
     /// <summary>Takes over points of another frame, with the orientations of their rounds, turned.</summary>
-    public void Adopt(List<(int Point, Complex Place)> points, Dictionary<int, double> orientations, double turn)
+    public void Adopt(List<(int Point, Complex Place)> points, Dictionary<int, double> orientations, Func<int, double> turnAt)
     {
         Places.EnsureCapacity(Places.Count + points.Count);
         foreach (var (point, place) in points) Put(point, place);
         foreach (var (round, orientation) in orientations)
-            if (IsHanded && (round == PlaneNetwork.Grid || Has(network.Sights[network.InRound(round)[0]].From))
-                && Orientations.TryAdd(round, orientation + turn))
-                WakeTargets(round);
+        {
+            var station = round == PlaneNetwork.Grid ? -1 : network.Sights[network.InRound(round)[0]].From;
+            if (IsHanded && (station < 0 || Has(station)) && Orientations.TryAdd(round, orientation + turnAt(station))) WakeTargets(round);
+        }
         foreach (var (point, _) in points) Placed(point);
     }
 
@@ -136,6 +146,27 @@ internal sealed class Frame(PlaneNetwork network, PlaneEvidence evidence, Func<F
             WakeAllWaiting();
         }
         while (unsettled.TryTake(out var round)) Orient(round, force: false);
+    }
+
+    // Trilateration, triangulation and free stations feed their errors forward, and these grow exponentially. So when
+    // the misfits rise, the latest points are adjusted: twice as many every second time, which costs n·log n in all.
+    protected override void Took(Fix<Complex> fix)
+    {
+        if (isComplete || fix.Grade is Grade.Unchecked or Grade.Weak && fix.Best.Cost < 1e-6) return;
+        strain += ((fix.Best.Cost > Strained * fix.Clues ? 1 : 0) - strain) / 16;
+        var recent = Order.Count - (tightenedAt.Count > 0 ? tightenedAt[^1] : 0);
+        if (strain < 0.1 || recent < Math.Max(12, Math.Sqrt(Order.Count))) return;
+
+        // A large frame with enough control to be fitted on rather stops, and the next begins afresh.
+        isComplete = Order.Count > 2000 && Order.Count(Anchors.Contains) >= 8;
+        if (isComplete) return;
+
+        var back = 2 << BitOperations.TrailingZeroCount(tightenedAt.Count + 1);
+        var start = back < tightenedAt.Count ? tightenedAt[^back] : 0;
+        new PatchAdjustment(this, [.. Order.Skip(start).Where(point => !Held.Contains(point))]).Tighten();
+        tightenedAt.Add(Order.Count);
+        strain = 0;
+        WakeAllWaiting();
     }
 
     protected override bool Unblock()

@@ -1,11 +1,10 @@
-using System.Numerics;
-
 namespace SurveyDsl.Adjustment.Provisional;
 
 /// <summary>Fits one frame onto another by the points that they share, and hands its points over.</summary>
 internal static class FrameFit
 {
-    private const int NearestTies = 4;
+    // So many given points fix a frame better than any number of provisional ones along its rim.
+    private const int EnoughControl = 4;
 
     public enum Verdict { Loose, Mirrored, Joined }
 
@@ -17,8 +16,13 @@ internal static class FrameFit
         var rigid = source.IsScaled && target.IsScaled;
         if (ties.Count == 0) return Verdict.Loose;
 
+        // A tower that was cut in from a distance would outweigh all other ties with its error.
+        if (ties.Count > EnoughControl && ties.FindAll(tie => !source.Lines.IsHub(tie.Point) || target.Held.Contains(tie.Point)) is { Count: > 2 } near)
+            ties = near;
+
         var agreeing = ties.Count > 1 ? Similarity.Agreeing(ties, mirrors: false, rigid) : ties;
-        var fit = Similarity.Fit(agreeing, mirrors: false);
+        var control = agreeing.FindAll(tie => target.Held.Contains(tie.Point));
+        var fit = Similarity.Fit(control.Count >= EnoughControl ? control : agreeing, mirrors: false);
         if (!(fit.Factor.Length() > 0))
         {
             if (!rigid || Turn(source, target) is not { } turn) return Verdict.Loose;
@@ -32,7 +36,7 @@ internal static class FrameFit
             if (!(Math.Abs(lead) > Misfit.Decisive)) return Verdict.Mirrored;
             if (lead < 0) (fit, agreeing) = (mirrored, others);
         }
-        HandOver(source, target, fit, ties, [.. agreeing.Select(tie => tie.Point)]);
+        new HandOver(source, ties, fit, agreeing, rigid).To(target);
         return Verdict.Joined;
     }
 
@@ -55,54 +59,5 @@ internal static class FrameFit
             if (!target.Lines.IsHub(point)) cost += target.Evidence.Cost(point, target.Places[point]);
         while (undo.TryPop(out var step)) step();
         return cost;
-    }
-
-    private static void HandOver(Frame source, Frame target, Similarity fit, List<Tie> ties, HashSet<int> agreeing)
-    {
-        // A single tie that does not fit is a bad point. Several show a frame bent by a blunder, and the parts around
-        // them are left to be built again.
-        var odd = ties.FindAll(tie => !agreeing.Contains(tie.Point));
-        if (odd.Count == 1) ties.Remove(odd[0]);
-        var near = ties.Count > 2 ? NearTies(source, ties) : null;
-        var handed = new List<(int Point, Complex Place)>();
-        foreach (var point in source.Order)
-        {
-            if (target.Has(point) && !(odd.Count == 1 && odd[0].Point == point)) continue;
-            var nearest = near is null ? [] : near(point).Span;
-            if (nearest.Length > 0 && !agreeing.Contains(ties[nearest[0].Tie].Point)) continue;
-
-            // The misclosures at the ties are spread with weights that fall to nothing at the farthest of them.
-            var (shift, weights) = (Complex.Zero, 0.0);
-            foreach (var (tie, steps) in nearest)
-                if (steps > 0 && agreeing.Contains(ties[tie].Point))
-                {
-                    var weight = 1.0 / steps - 1.0 / (nearest[^1].Steps + 1);
-                    (shift, weights) = (shift + weight * fit.Residual(ties[tie]), weights + weight);
-                }
-            handed.Add((point, fit.Of(source.Places[point]) + (weights > 0 ? shift / weights : 0)));
-        }
-        target.Adopt(handed, source.Orientations, fit.Factor.Phase);
-    }
-
-    // For each point, the ties that are the fewest lines away, the nearest first.
-    private static Func<int, ReadOnlyMemory<(int Tie, int Steps)>> NearTies(Frame frame, List<Tie> ties)
-    {
-        var slots = new Dictionary<int, int>(frame.Order.Count);
-        foreach (var point in frame.Order) slots[point] = slots.Count;
-        var (found, counts) = (new (int Tie, int Steps)[NearestTies * slots.Count], new int[slots.Count]);
-        var queue = new Queue<(int Point, int Tie, int Steps)>();
-        for (var tie = 0; tie < ties.Count; tie++) Reach(ties[tie].Point, tie, 0);
-        while (queue.TryDequeue(out var from))
-            foreach (var end in frame.Lines.At(from.Point)) Reach(frame.Lines.Far(end), from.Tie, from.Steps + 1);
-        return point => found.AsMemory(NearestTies * slots[point], counts[slots[point]]);
-
-        void Reach(int point, int tie, int steps)
-        {
-            if (!slots.TryGetValue(point, out var slot) || counts[slot] == NearestTies) return;
-            foreach (var known in found.AsSpan(NearestTies * slot, counts[slot]))
-                if (known.Tie == tie) return;
-            found[NearestTies * slot + counts[slot]++] = (tie, steps);
-            queue.Enqueue((point, tie, steps));
-        }
     }
 }

@@ -17,6 +17,7 @@ internal sealed class Framework
     private readonly Dictionary<int, List<Frame>> localFramesOf = [];
     private readonly Dictionary<int, int> hubVisits = [];
     private readonly List<Frame> mirrored = [];
+    private List<int> mirroredInKnots = [];
     private bool gridGrows;
 
     public Framework(PlaneNetwork network, IEnumerable<KeyValuePair<int, Complex>> given)
@@ -35,9 +36,16 @@ internal sealed class Framework
 
     /// <summary>The points that were left with two solutions.</summary>
     public IEnumerable<int> Ambiguous =>
-        Grid.Mirrored.Concat(mirrored.SelectMany(frame => frame.Order)).Where(point => !Grid.Has(point));
+        Grid.Mirrored.Concat(mirroredInKnots).Concat(mirrored.SelectMany(frame => frame.Order)).Where(point => !Grid.Has(point));
 
-    public IEnumerable<Frame> LocalFrames => announced.Keys.Where(frame => frame != Grid);
+    /// <summary>Whether it took <see cref="Knots"/> to place some points.</summary>
+    public bool WasKnotted { get; private set; }
+
+    /// <summary>What it has cost, in points located.</summary>
+    public int Work => evidence.Work + network.Sights.Length / 4 + (WasKnotted ? 2000 : 0);
+
+    public IEnumerable<Frame> FramesOf(IEnumerable<int> points) =>
+        points.SelectMany(point => localFramesOf.GetValueOrDefault(point) ?? []).Distinct();
 
     /// <param name="localFirst">
     /// Whether to build from the observations alone before any given point is used. That spreads the misclosures of a
@@ -47,14 +55,21 @@ internal sealed class Framework
     {
         if (localFirst) SeedFrames();
         gridGrows = true;
-        Extend(Grid);
-        SeedFrames();
+        foreach (var cautious in (bool[])[true, false])
+        {
+            Grid.IsCautious = cautious;
+            Extend(Grid);
+            SeedFrames();
+        }
+
+        // A tower may have been cut in from one corner of the network.
+        foreach (var hub in Grid.Order.FindAll(network.Lines.IsHub)) Grid.Move(hub);
     }
 
     /// <summary>Makes the largest local frame the grid, where the given points fix none.</summary>
     public void AssumeDatum()
     {
-        if (Grid.Order.Count > 1 || LocalFrames.MaxBy(each => (Grid.Order.Exists(each.Has), each.Order.Count)) is not { } frame)
+        if (Grid.Order.Count > 1 || announced.Keys.Where(each => each != Grid).MaxBy(each => (Grid.Order.Exists(each.Has), each.Order.Count)) is not { } frame)
             return;
         var sights = network.Sights.Where(sight => frame.Has(sight.From) && frame.Has(sight.To));
         var first = sights.First();
@@ -65,17 +80,22 @@ internal sealed class Framework
             ? new Similarity(frame.Places[Grid.Order[0]], Grid.Places[Grid.Order[0]], Plane.Heading(turn))
             : new Similarity(frame.Places[first.From], new(5000, 1000), Plane.Heading(turn));
         Grid.Adopt([.. frame.Order.Where(point => !Grid.Has(point)).Select(point => (point, fit.Of(frame.Places[point])))],
-            frame.Orientations, turn);
+            frame.Orientations, _ => turn);
         IsLocal = true;
         Retire(frame);
         Extend(Grid);
     }
 
-    /// <summary>Puts points that were found in another way into the grid, and goes on from them.</summary>
-    public void Continue(List<(int Point, Complex Place)> found)
+    public void UntieKnots()
     {
-        Grid.Adopt(found, [], 0);
-        Extend(Grid);
+        var knots = new Knots(this);
+        while (knots.Untie() is [_, ..] found)
+        {
+            WasKnotted = true;
+            Grid.Adopt(found, [], _ => 0);
+            Extend(Grid);
+        }
+        mirroredInKnots = knots.Ambiguous;
     }
 
     // Lines with a direction and a distance make the best seeds, and bare distances the worst.
@@ -87,7 +107,7 @@ internal sealed class Framework
                 var sight = network.Sights[index];
                 if (sight.IsDistance != (rank == 2) || Grid.Has(sight.From) && Grid.Has(sight.To)
                     || rank < 2 && network.HasDistanceBeside(index) != (rank == 0) || !IsWorthSeeding(sight, rank)) continue;
-                var frame = new Frame(network, evidence, Admits);
+                var frame = new Frame(network, evidence, Admits) { Anchors = Grid.Held };
                 announced[frame] = 0;
                 frame.Seed(index);
                 Extend(frame);
@@ -109,7 +129,7 @@ internal sealed class Framework
         if (network.Lines.IsHub(point)) return !IsSpent(point);
         if (!IsBuilt(point)) return true;
         foreach (var end in network.Lines.At(point))
-            if (!IsBuilt(network.Lines.Far(end))) return true;
+            if (!network.Lines.IsHub(network.Lines.Far(end)) && !IsBuilt(network.Lines.Far(end))) return true;
         return frame.Order.Count < 8;
 
         bool IsBuilt(int each) => Grid.Has(each)

@@ -28,6 +28,9 @@ internal abstract class Growth<T>(Lines lines)
     /// <summary>The points that wait with two solutions.</summary>
     public IEnumerable<int> Mirrored => waiting.Where(each => each.Value.Grade == Grade.Mirrored).Select(each => each.Key);
 
+    /// <summary>Whether it stops at a dispute, which another way to the point may yet settle.</summary>
+    public bool IsCautious { get; set; }
+
     public abstract Evidence<T> Evidence { get; }
 
     public bool Has(int point) => Places.ContainsKey(point);
@@ -49,7 +52,17 @@ internal abstract class Growth<T>(Lines lines)
     {
         do Review();
         while (Take(Grade.Checked) || Take(Grade.Unchecked) || Locate(staleHubs) || Take(Grade.Weak)
-            || Take(Grade.Mirrored) || Unblock() || Take(Grade.Disputed));
+            || Take(Grade.Mirrored) || !IsCautious && (Unblock() || Take(Grade.Disputed)));
+    }
+
+    /// <summary>Moves a point to where all its neighbours now put it, if that fits much better.</summary>
+    public bool Move(int point)
+    {
+        if (Held.Contains(point) || Evidence.Cost(point, Places[point]) is not (> Misfit.Decisive and var cost)) return false;
+        var fix = Evidence.Locate(point);
+        if (fix.Grade >= Grade.Mirrored || fix.Best.Cost + Misfit.Decisive > cost) return false;
+        Place(point, fix.Best.Place);
+        return true;
     }
 
     /// <summary>Places a point on trial, and returns the way back.</summary>
@@ -104,13 +117,8 @@ internal abstract class Growth<T>(Lines lines)
         Prepare();
         while (doubted.TryTake(out var point))
         {
-            if (Held.Contains(point) || lines.IsHub(point) || moves.GetValueOrDefault(point) >= MostMoves) continue;
-            var cost = Evidence.Cost(point, Places[point]);
-            if (cost < Misfit.Decisive) continue;
-            var fix = Evidence.Locate(point);
-            if (fix.Grade >= Grade.Mirrored || fix.Best.Cost + Misfit.Decisive > cost) continue;
+            if (lines.IsHub(point) || moves.GetValueOrDefault(point) >= MostMoves || !Move(point)) continue;
             moves[point] = moves.GetValueOrDefault(point) + 1;
-            Place(point, fix.Best.Place);
             DoubtAround(point);
             Prepare();
         }
@@ -122,7 +130,7 @@ internal abstract class Growth<T>(Lines lines)
         var any = false;
         while (points.TryTake(out var point))
         {
-            if (Has(point)) continue;
+            if (Has(point) || points == staleHubs && !Admits(point)) continue;
             var before = waiting.TryGetValue(point, out var old) ? old.Grade : Grade.None;
             var fix = waiting[point] = Evidence.Locate(point);
             if (fix.Grade != Grade.None && (fix.Grade != before || fix.Grade == Grade.Mirrored))

@@ -50,6 +50,8 @@ internal sealed class HeightGrowth : Growth<double>
         // The point lies at Middle ± Spread.
         private readonly List<(int Point, double Middle, double Spread, double Slack)> clues = [];
 
+        protected override int Clues => clues.Count;
+
         protected override bool IsTwoSided => clues.TrueForAll(clue => clue.Spread > 0 && clue.Point == clues[0].Point);
 
         protected override void Gather(int point)

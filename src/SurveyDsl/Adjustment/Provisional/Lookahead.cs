@@ -4,13 +4,16 @@ namespace SurveyDsl.Adjustment.Provisional;
 internal static class Lookahead
 {
     private const int Neighbourhood = 48;
-    private const int MostTrials = 20_000;
+    private const int MostTrials = 4000;
 
     /// <summary>The solution that wins, or null where the points ahead fit both.</summary>
     public static Candidate<T>? Settle<T>(Growth<T> growth, int point, Fix<T> fix)
     {
+        // Where nothing settles anything, the search first grows shallow and then stops.
+        var spent = growth.Evidence.Work / (60_000.0 + 10 * growth.Lines.Count);
+        if (spent > 3) return null;
         var ahead = Ahead(growth, point);
-        foreach (var depth in (int[])[2, 6, 20])
+        foreach (var depth in spent > 1 ? [2, 6] : (int[])[2, 6, 20])
         {
             if (ahead.Count == 0) break;
             var points = ahead[..Math.Min(depth, ahead.Count)];

@@ -23,6 +23,8 @@ internal sealed class PlaneEvidence(PlaneNetwork network) : Evidence<Complex>
     /// <summary>The frame in which the next point is located.</summary>
     public Frame Frame { get; set; } = null!;
 
+    protected override int Clues => clues.Count + own.Count;
+
     protected override bool IsTwoSided =>
         own.Count == 0 && clues.TrueForAll(clue => clue.Kind == Kind.Distance) && clues.DistinctBy(clue => clue.Point).Count() == 2;
 
@@ -39,8 +41,11 @@ internal sealed class PlaneEvidence(PlaneNetwork network) : Evidence<Complex>
         own.Clear();
         rowsAt = null;
         var neighbours = 0;
-        foreach (var end in network.Lines.At(point))
+        var ends = network.Lines.At(point);
+        for (var i = 0; i < ends.Length; i++)
         {
+            // A prime stride takes the few neighbours of a hub from all around it.
+            var end = ends[ends.Length > MostNeighbours ? (int)(i * 15_485_863L % ends.Length) : i];
             var other = network.Lines.Far(end);
             if (!Frame.Places.TryGetValue(other, out var there)) continue;
             foreach (var index in network.Lines.Along(end)) Gather(point, other, there, index);

@@ -11,8 +11,8 @@ internal sealed record PlaneSolution(Framework Framework, List<PlaneSight> Misfi
 {
     private const int ManyPoints = 1000;
 
-    // Sights, summed over all further attempts.
-    private const int Budget = 150_000;
+    // The work of all further attempts.
+    private const int Budget = 60_000;
 
     public Dictionary<int, Complex> Places => Framework.Grid.Places;
 
@@ -20,22 +20,23 @@ internal sealed record PlaneSolution(Framework Framework, List<PlaneSight> Misfi
     {
         var control = given.Where(each => network.Lines.At(each.Key).Length > 0).ToDictionary();
         var localFirst = network.Lines.Points - given.Count > ManyPoints;
-        var best = Attempt(network, network, control, localFirst, mayAssume: true);
-        if (best.Mistakes <= 1) return best;
-        if (Attempt(network, network, control, !localFirst, mayAssume: true) is var second && second.Beats(best))
+        var best = Attempt(network, network, control, localFirst, like: null);
+        if (best.Mistakes <= 1 || network.Sights.Length > 4 * Budget && best.Mistakes < network.Sights.Length / 1000) return best;
+        if (Attempt(network, network, control, !localFirst, like: null) is var second && second.Beats(best))
             (best, localFirst) = (second, !localFirst);
 
-        var (kept, attempts, dropped) = (network, Budget / network.Sights.Length, 0.0);
+        var (kept, budget, dropped) = (network, Budget, 0.0);
         for (var improved = true; improved;)
         {
             improved = false;
             var (bestKept, bestControl, bestDropped) = (kept, control, dropped);
             foreach (var (from, to) in Suspects(kept, control, best.Misfits))
             {
-                if (attempts-- <= 0 || best.Mistakes <= Math.Max(1, dropped + 1)) break;
+                if (budget < network.Sights.Length / 4 || best.Mistakes <= Math.Max(1, dropped + 1)) break;
                 var fewer = to < 0 ? kept : new(network.Lines.Points, Array.FindAll(kept.Sights, sight => (sight.From, sight.To) != (from, to)));
                 var held = to < 0 ? control.Where(each => each.Key != from).ToDictionary() : control;
-                var trial = Attempt(network, fewer, held, localFirst, best.Framework.IsLocal);
+                var trial = Attempt(network, fewer, held, localFirst, like: best.Framework);
+                budget -= trial.Framework.Work;
                 trial = trial with { Mistakes = trial.Mistakes + dropped + (to < 0 ? 1 : 0) };
                 if (!trial.Beats(best)) continue;
                 (best, bestKept, bestControl, bestDropped, improved) = (trial, fewer, held, dropped + (to < 0 ? 1 : 0), true);
@@ -48,27 +49,41 @@ internal sealed record PlaneSolution(Framework Framework, List<PlaneSight> Misfi
     private bool Beats(PlaneSolution other) =>
         Places.Count > other.Places.Count || Places.Count == other.Places.Count && Mistakes < other.Mistakes;
 
+    // A further attempt takes only the steps that the one it is to be like has needed.
     private static PlaneSolution Attempt(
-        PlaneNetwork whole, PlaneNetwork kept, Dictionary<int, Complex> control, bool localFirst, bool mayAssume)
+        PlaneNetwork whole, PlaneNetwork kept, Dictionary<int, Complex> control, bool localFirst, Framework? like)
     {
         var framework = new Framework(kept, control);
         framework.Build(localFirst);
-        if (mayAssume) framework.AssumeDatum();
+        if (like?.IsLocal != false) framework.AssumeDatum();
+        if (like?.WasKnotted != false) framework.UntieKnots();
         var grid = framework.Grid;
-        var misfits = GrossMisfits(whole, grid);
+        var misfits = MisfitsOver(Misfit.Gross / 2, whole.Sights, grid);
+        if (like is null && grid.Order.Count > ManyPoints) SmoothSeams(grid, misfits);
+        misfits = MisfitsOver(Misfit.Gross, misfits, grid);
         var moved = control.Count(each => grid.Places[each.Key] != each.Value);
         return new(framework, misfits, misfits.DistinctBy(sight => (sight.From, sight.To)).Count() + moved);
     }
 
-    private static List<PlaneSight> GrossMisfits(PlaneNetwork network, Frame grid)
+    // Where frames or fronts of a large network have met, the step between them is spread over the points near by.
+    private static void SmoothSeams(Frame grid, List<PlaneSight> misfits)
+    {
+        var seam = misfits.SelectMany(sight => (int[])[sight.From, sight.To]).Distinct().Where(IsFree).ToList();
+        if (seam.Count > 0 && seam.Count < grid.Order.Count / 20)
+            new PatchAdjustment(grid, grid.Lines.Around(seam, IsFree, Math.Min(16 * seam.Count, grid.Order.Count / 10))).Tighten();
+
+        bool IsFree(int point) => grid.Has(point) && !grid.Held.Contains(point) && !grid.Lines.IsHub(point);
+    }
+
+    private static List<PlaneSight> MisfitsOver(double limit, IEnumerable<PlaneSight> sights, Frame grid)
     {
         var misfits = new List<PlaneSight>();
-        foreach (var sight in network.Sights)
+        foreach (var sight in sights)
         {
             var orientation = 0.0;
             if (grid.Places.TryGetValue(sight.From, out var from) && grid.Places.TryGetValue(sight.To, out var to)
                 && (sight.IsDistance || grid.Orientations.TryGetValue(sight.Round, out orientation))
-                && Misfit.IsGross(sight.MisfitOf(to - from, orientation)))
+                && Math.Abs(sight.MisfitOf(to - from, orientation)) > limit)
                 misfits.Add(sight);
         }
         return misfits;

@@ -60,7 +60,7 @@ internal sealed class ProvisionalSearch(Link[] links, int rounds, double[] east,
             foreach (var (point, place) in known)
                 if (levels.Parts[point] == part) growth.Hold(point, new(place.Imaginary, place.Real, levels.Heights[point]));
         growth.Grow();
-        mirroredInSpace.UnionWith(growth.Mirrored);
+        mirroredInSpace.UnionWith(growth.FitLocalFrame().Concat(growth.Mirrored));
         if (growth.Order.TrueForAll(known.ContainsKey)) return false;
 
         localSpace |= plane is { Framework.IsLocal: true };

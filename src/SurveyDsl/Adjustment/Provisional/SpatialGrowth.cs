@@ -1,22 +1,5 @@
 namespace SurveyDsl.Adjustment.Provisional;
 
-/// <summary>A place in space, in metres.</summary>
-internal readonly record struct Spot(double East, double North, double Height)
-{
-    public double Length => Math.Sqrt(Dot(this));
-
-    public static Spot operator +(Spot a, Spot b) => new(a.East + b.East, a.North + b.North, a.Height + b.Height);
-
-    public static Spot operator -(Spot a, Spot b) => a + -1 * b;
-
-    public static Spot operator *(double factor, Spot a) => new(factor * a.East, factor * a.North, factor * a.Height);
-
-    public double Dot(Spot b) => East * b.East + North * b.North + Height * b.Height;
-
-    public Spot Cross(Spot b) =>
-        new(North * b.Height - Height * b.North, Height * b.East - East * b.Height, East * b.North - North * b.East);
-}
-
 /// <summary>Points in space from slope distances alone: three spheres cut in two places, and a fourth chooses.</summary>
 internal sealed class SpatialGrowth : Growth<Spot>
 {
@@ -55,6 +38,46 @@ internal sealed class SpatialGrowth : Growth<Spot>
         return false;
     }
 
+    /// <summary>
+    /// Where the held points are too far apart to start from: builds a local frame, and sets it on the widest triangle
+    /// of them. A fourth tells it from its mirror image. Returns the points that stay two-sided.
+    /// </summary>
+    public IEnumerable<int> FitLocalFrame()
+    {
+        // Instrument and target heights need a vertical, which a local frame lacks.
+        var local = new SpatialGrowth(Lines.Points, Array.ConvertAll(slopes, slope => slope with { Hi = 0, Ht = 0, Sigma = slope.Sigma + Math.Abs(slope.Hi - slope.Ht) }));
+        if (Array.FindIndex(slopes, slope => !Has(slope.From) || !Has(slope.To)) is not (>= 0 and var open)
+            || !local.Seed(default, Has(slopes[open].From) ? slopes[open].To : slopes[open].From)) return [];
+        local.Grow();
+        var (ties, fresh) = (local.Order.FindAll(Has), local.Order.FindAll(point => !Has(point)));
+        if (ties.Count < 3) return [];
+        var a = ties.MaxBy(tie => (Places[tie] - Places[ties[0]]).Length);
+        var b = ties.MaxBy(tie => (Places[tie] - Places[a]).Length);
+        var c = ties.MaxBy(tie => (Places[tie] - Places[a]).Cross(Places[b] - Places[a]).Length);
+        var (from, to) = (AxesOf(local), AxesOf(this));
+        var (same, mirrored) = (Misses(1), Misses(-1));
+        if (!(Math.Max(same, mirrored) > 3 * Math.Min(same, mirrored) + Misfit.LengthSlack(0.05, 3 * (Places[b] - Places[a]).Length)))
+            return double.IsNaN(same) ? [] : fresh;
+        foreach (var point in fresh) Place(point, Carry(point, same < mirrored ? 1 : -1));
+        Grow();
+        return [];
+
+        (Spot Along, Spot Across, Spot Up) AxesOf(SpatialGrowth frame)
+        {
+            var along = (frame.Places[b] - frame.Places[a]).Unit;
+            var up = along.Cross(frame.Places[c] - frame.Places[a]).Unit;
+            return (along, up.Cross(along), up);
+        }
+
+        Spot Carry(int point, int side)
+        {
+            var arm = local.Places[point] - local.Places[a];
+            return Places[a] + arm.Dot(from.Along) * to.Along + arm.Dot(from.Across) * to.Across + side * arm.Dot(from.Up) * to.Up;
+        }
+
+        double Misses(int side) => ties.Max(tie => (Carry(tie, side) - Places[tie]).Length);
+    }
+
     private Dictionary<int, double> LengthsFrom(int point) =>
         Lines.At(point).ToArray().ToDictionary(Lines.Far, end => slopes[Lines.Along(end)[0]].Value);
 
@@ -64,6 +87,8 @@ internal sealed class SpatialGrowth : Growth<Spot>
         private const int MostProposing = 6;
 
         private readonly List<(int Point, Spot Centre, double Radius, double Slack)> spheres = [];
+
+        protected override int Clues => spheres.Count;
 
         protected override bool IsTwoSided => spheres.DistinctBy(sphere => sphere.Point).Count() == 3;
 
