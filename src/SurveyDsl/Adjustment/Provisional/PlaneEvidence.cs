@@ -93,10 +93,11 @@ internal sealed class PlaneEvidence(PlaneNetwork network) : Evidence<Complex>
 
     protected override Grade GradeOf(Complex place)
     {
-        if (RowsAt(place).Exists(row => Misfit.IsGross(row.Misfit))) return Grade.Disputed;
-        if (clues.Exists(clue => clue.IsPlumb)) return Grade.Unchecked;
-        var normals = NormalsAt(place);
+        var disputed = RowsAt(place).Exists(row => Misfit.IsGross(row.Misfit));
+        if (clues.Exists(clue => clue.IsPlumb)) return disputed ? Grade.Disputed : Grade.Unchecked;
+        var normals = NormalsAt(place, withGross: true);
         if (!(normals.Vagueness < normals.Reach / 4)) return Grade.None;
+        if (disputed) return Grade.Disputed;
         if (normals.Vagueness > 10 * normals.Slack) return Grade.Weak;
 
         var conditions = own.Count == 0 ? 0 : own.Count(clue => clue.Round == own[0].Round) - 1;
@@ -209,11 +210,11 @@ internal sealed class PlaneEvidence(PlaneNetwork network) : Evidence<Complex>
             rows[i] = rows[i] with { Gradient = rows[i].Gradient - drift / (weights * votes[i - first].Slack) };
     }
 
-    private Normals NormalsAt(Complex place)
+    private Normals NormalsAt(Complex place, bool withGross = false)
     {
         var normals = new Normals { Shortest = double.PositiveInfinity };
         foreach (var row in RowsAt(place))
-            if (!Misfit.IsGross(row.Misfit)) normals.Add(row);
+            if (withGross || !Misfit.IsGross(row.Misfit)) normals.Add(row);
         return normals;
     }
 
