@@ -14,8 +14,17 @@ internal static class Binder
         var job = outline.Files[0];
         var parts = new Part?[outline.Blocks.Count];
         var contexts = ParseAll(outline.Blocks, job.Axes, parts);
-        var book = Gather(parts) with
+        List<Diagnostic> diagnostics = [.. outline.Diagnostics, .. contexts.SelectMany(context => context.Diagnostics)];
+        // With a row lost to an error, a matrix would be counted back to the wrong values.
+        if (contexts.All(context => context.Errors == 0))
         {
+            FileCovariances.Bind(outline.Blocks, parts, job.Axes, diagnostics.Add);
+        }
+
+        var gathered = Gather(parts);
+        var book = gathered with
+        {
+            Points = ControlPoints.Weighed(gathered, diagnostics.Add),
             Files = [.. outline.Files.Select(scope => scope.File)],
             Project = outline.Project,
             Language = outline.Language,
@@ -24,9 +33,8 @@ internal static class Binder
             Settings = outline.Settings,
         };
         return (book, InOrder(book.Files, [
-            .. outline.Diagnostics,
-            .. contexts.SelectMany(context => context.Diagnostics),
-            .. PointConflicts.In(book.Points).Take(ParseContext.MostErrors + 1),
+            .. diagnostics,
+            .. ControlPoints.Conflicts(book.Points).Take(ParseContext.MostErrors + 1),
             .. AboutAxes(outline, [.. contexts.Where(context => context.UsedFrame).Select(context => context.File)])]));
     }
 
@@ -100,7 +108,7 @@ internal static class Binder
     /// <summary>By file and place, and cut off after the most errors that one run reports.</summary>
     private static ImmutableArray<Diagnostic> InOrder(ImmutableArray<SourceFile> files, List<Diagnostic> diagnostics)
     {
-        var rank = files.Index().ToDictionary(each => each.Item.Name, each => each.Index);
+        var rank = files.DistinctBy(file => file.Name).Index().ToDictionary(each => each.Item.Name, each => each.Index);
         var kept = ImmutableArray.CreateBuilder<Diagnostic>();
         var errors = 0;
         foreach (var diagnostic in diagnostics.OrderBy(each => (rank.GetValueOrDefault(each.At.File.Name, rank.Count), each.At.Start)))

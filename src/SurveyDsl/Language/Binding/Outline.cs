@@ -16,6 +16,7 @@ internal sealed class Outline
     private readonly Func<Include, Result<SourceFile>> open;
     private readonly NameTable names;
     private readonly Dictionary<string, SourceSpan?> opened = [];
+    private readonly Dictionary<string, LimitChoice?> profiles = [];
     private (int Depth, Project Value)? project;
     private (int Depth, ProtocolLanguage Value)? language;
     private int includes;
@@ -86,6 +87,9 @@ internal sealed class Outline
     {
         switch (part)
         {
+            case Part.Setting({ Limits.Profile: { } profile } changed) when IsLimitsFile(profile):
+                var office = ReadLimits(new(profile.Id, [], profile.At), depth + 1);
+                return changed with { Limits = office with { Overrides = office.Overrides.AddRange(changed.Limits.Overrides) } };
             case Part.Setting(var changed):
                 Projections.AddRange(changed.Reduce is { Projection: true } reduce && reduce.At == at ? [at] : []);
                 return changed;
@@ -102,31 +106,52 @@ internal sealed class Outline
                 Report(scope.DeclareCrs(name, axes, at));
                 break;
             case Part.Inclusion(var include):
-                Open(include, scope, settings, depth + 1);
+                if (Open(include, depth + 1) is { } file)
+                {
+                    Enter(file, include.At, scope, settings, depth + 1);
+                }
+
                 break;
         }
 
         return settings;
     }
 
-    private void Open(Include include, FileScope scope, Settings settings, int depth)
+    private static bool IsLimitsFile(Name profile) => profile.Id.EndsWith(".limits", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>Reads a user's own profile. Unlike an included book's settings, its limits outlast it.</summary>
+    private LimitChoice ReadLimits(Include include, int depth)
     {
-        if (depth > DeepestInclude || ++includes >= MostFiles)
+        if (Open(include, depth) is not { } file)
         {
-            Report(Diagnostic.Error(LanguageCodes.IncludeLimit, include.At,
-                $"a job may have {MostFiles} files, with includes {DeepestInclude} deep", $"join some of the files"));
-            return;
+            return Settings.Default.Limits;
         }
 
-        switch (open(include))
+        if (!profiles.TryAdd(file.Name, null))
         {
-            case Result<SourceFile>.Ok(var file):
-                Enter(file, include.At, scope, settings, depth);
-                break;
-            case Result<SourceFile>.Failed(var errors):
-                Diagnostics.AddRange(errors);
-                break;
+            Report(profiles[file.Name] is null ? Cycle(include.At, [file.Name, file.Name]) : null);
+            return profiles[file.Name] ?? Settings.Default.Limits;
         }
+
+        var before = Blocks.Count;
+        var limits = Read(NewScope(file, null), Settings.Default, depth).Limits;
+        if (Blocks.Skip(before).Any(pending => pending.Block.Keyword.Length > 0))
+        {
+            Report(Diagnostic.Error(LanguageCodes.Misplaced, include.At,
+                $"{file.Name} holds more than limits", $"move its points, observations and tasks into a field book"));
+        }
+
+        return profiles[file.Name] = limits;
+    }
+
+    private SourceFile? Open(Include include, int depth)
+    {
+        var file = depth <= DeepestInclude && ++includes < MostFiles
+            ? open(include)
+            : Diagnostic.Error(LanguageCodes.IncludeLimit, include.At,
+                $"a job may have {MostFiles} files, with includes {DeepestInclude} deep", $"join some of the files");
+        Diagnostics.AddRange(file is Result<SourceFile>.Failed(var errors) ? errors : []);
+        return (file as Result<SourceFile>.Ok)?.Value;
     }
 
     /// <param name="at">The include; null for a file that is named beside the first.</param>
@@ -142,11 +167,13 @@ internal sealed class Outline
 
         var chain = Chain(parent).Reverse().SkipWhile(name => name != file.Name).ToList();
         Report(at is { } include && chain.Count > 0
-            ? Diagnostic.Error(LanguageCodes.IncludeCycle, include,
-                $"{file.Name} includes itself: {string.Join(" → ", chain.Append(file.Name))}", $"remove one of the includes")
+            ? Cycle(include, [.. chain, file.Name])
             : Diagnostic.Error(LanguageCodes.IncludedTwice, at ?? opened[file.Name] ?? new(file, 0, 0),
                 $"{file.Name} is read twice, which would count its observations twice", $"name it only once"));
     }
+
+    private static Diagnostic Cycle(SourceSpan at, List<string> chain) => Diagnostic.Error(LanguageCodes.IncludeCycle, at,
+        $"{chain[0]} includes itself: {string.Join(" → ", chain)}", $"remove one of the includes");
 
     private static IEnumerable<string> Chain(FileScope? scope)
     {

@@ -36,7 +36,8 @@ internal static class SettingReach
     {
         "sigma" => statement is "station" or "heights" or "levelling" or "vectors",
         "earth" => statement is "station" or "object",
-        "reduce" or "closing" => statement is "station",
+        "reduce" => statement is "station" or "taped" or "offsets",
+        "closing" => statement is "station",
         "limits" => statement is "station" or "levelling" || StatementTable.IsTask(statement),
         _ => StatementTable.IsTask(statement),
     };

@@ -36,6 +36,9 @@ internal sealed class ParseContext(SourceFile file, KeywordSet statements, NameT
     /// <summary>Whether a coordinate or a bearing has been read.</summary>
     public bool UsedFrame { get; private set; }
 
+    /// <summary>Whether the row in hand is <c>off</c> as a whole.</summary>
+    public bool RowIsOff { get; set; }
+
     public List<Diagnostic> Diagnostics { get; } = [];
 
     public int Errors { get; private set; }
@@ -77,7 +80,7 @@ internal sealed class ParseContext(SourceFile file, KeywordSet statements, NameT
     public void BeginLine(Cursor first)
     {
         expected.Clear();
-        (lineStart, furthest, refusal) = (first.Position, first.Token, null);
+        (lineStart, furthest, refusal, RowIsOff) = (first.Position, first.Token, null, false);
     }
 
     public void Note(Token word, Role role)

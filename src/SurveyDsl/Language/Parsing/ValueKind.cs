@@ -10,6 +10,8 @@ internal sealed record ValueKind(Expected Expected, Dimension Dimension, double 
     /// <summary>The least value that counts as positive; the square of its inverse is still finite.</summary>
     public const double Tiny = 1e-12;
 
+    private static readonly KeywordSet WithinField = new("plus", "sigma");
+
     public bool NeedsUnit { get; init; }
 
     public Parser<double> Value => input =>
@@ -77,12 +79,24 @@ internal sealed record ValueKind(Expected Expected, Dimension Dimension, double 
     };
 
     private Diagnostic? ObjectionToSize(Cursor at, double value) =>
-        value >= Least && value <= Most ? null
+        (value >= Least && value <= Most) || (Math.Abs(value) < 1e15 && IsOff(at)) ? null
         : Least == Tiny && value <= 0 ? Diagnostic.Error(LanguageCodes.NotPositive, at.Span,
             $"{Expected.Value} must be greater than zero, and this is {Complaints.Shown(at)}", $"correct the value")
         : Diagnostic.Error(LanguageCodes.OutOfRange, at.Span,
             $"{Complaints.Shown(at)} is out of range for {Expected.Value}",
             $"it must lie between {Bound(Least)} and {Bound(Most)}; check the decimal point and the unit");
+
+    // What cannot be meant may still have been read off an instrument, and off is the way to keep it in the book.
+    private bool IsOff(Cursor at)
+    {
+        var field = Least >= 0 && !NeedsUnit ? at : null;
+        while (field?.Next() is { } next && (Numeral.Scan(next.Word).Length > 0 || next.Current is '(' or '?' || WithinField.Contains(next.Word)))
+        {
+            field = next;
+        }
+
+        return at.Context.RowIsOff || at.Current == '(' || field?.Next().Word.Equals("off", StringComparison.OrdinalIgnoreCase) == true;
+    }
 
     private Phrase Bound(double value) => (Dimension, value == Tiny ? 0 : value) switch
     {

@@ -11,26 +11,32 @@ internal static class CovarianceRows
 {
     public const string Keyword = "covariance";
 
-    public static Parser<object> Row { get; } = Values.Number.Several()
+    public static Parser<CovarianceRow> Row { get; } = Values.Number.Several()
         .Must(values => values[0] > 0, $"a covariance row starts with a variance, which must be greater than zero",
             $"give the upper triangle: each row starts on the diagonal", LanguageCodes.NotPositive)
         .Located()
         .Map(row => new CovarianceRow(row.Value, row.At));
 
+    public static Parser<Part> Statement { get; } = Row.Map(row => new Part.Correlation(row));
+
     /// <summary>A block's part, with the matrices among its rows.</summary>
     /// <param name="valuesOf">A row's observed values in the order written.</param>
     public static Parser<Part> WithCovariances<THead, TRow>(
         this Parser<(THead Head, ImmutableArray<object> Rows)> block, Func<TRow, ImmutableArray<Measurement>> valuesOf,
-        Func<THead, ImmutableArray<object>, ImmutableArray<Covariance>, ParseContext, Part> build) => input =>
+        Func<THead, ImmutableArray<object>, ParseContext, Part> build) => input =>
     {
         var (context, errors) = (((Cursor)input).Context, ((Cursor)input).Context.Errors);
         var result = block(input);
         var (head, rows) = result.Value;
         // With a row lost to an error, the count would point at the wrong values.
         var matrices = context.Errors == errors && rows.Any(row => row is CovarianceRow) ? Bind(rows, valuesOf, context) : [];
-        var part = build(head, rows, matrices, context);
+        var part = build(head, rows, context);
         return result.Rest().Yield(matrices.IsEmpty ? part : part with { Covariances = matrices });
     };
+
+    /// <summary>The matrix of the last of some values, one to a row.</summary>
+    public static Result<Covariance> Matrix(List<CovarianceRow> run, List<Measurement> values, Frame frame) =>
+        ObjectionToShape(run, values.Count) is { } why ? why : InModelUnits(run, values[^run.Count..], frame);
 
     private static ImmutableArray<Covariance> Bind<TRow>(
         ImmutableArray<object> rows, Func<TRow, ImmutableArray<Measurement>> valuesOf, ParseContext context)
@@ -48,13 +54,14 @@ internal static class CovarianceRows
 
             if (run.Count > 0)
             {
-                if (ObjectionToShape(run, values.Count) is { } why)
+                switch (Matrix(run, values, context.Frame))
                 {
-                    context.Report(why);
-                }
-                else
-                {
-                    matrices.Add(Matrix(run, values[^run.Count..], context.Frame));
+                    case Result<Covariance>.Ok(var matrix):
+                        matrices.Add(matrix);
+                        break;
+                    case Result<Covariance>.Failed([var why, ..]):
+                        context.Report(why);
+                        break;
                 }
 
                 (values, run) = ([], []);
@@ -75,7 +82,7 @@ internal static class CovarianceRows
                 $"give the upper triangle: each row starts on the diagonal"))
             .FirstOrDefault(why => why is not null);
 
-    private static Covariance Matrix(List<CovarianceRow> run, List<Measurement> members, Frame frame)
+    private static Covariance InModelUnits(List<CovarianceRow> run, List<Measurement> members, Frame frame)
     {
         double[] unit = [.. members.Select(member =>
             member.Quantity.IsAngular() ? Angle.FromCc(1).Radians : 0.001 * frame.SignOf(member.Quantity))];

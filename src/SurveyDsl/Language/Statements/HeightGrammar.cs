@@ -37,8 +37,8 @@ internal static class HeightGrammar
         (point, off, staffs) => staffs.Select(staff => staff with { Point = point, Off = staff.Off || off }).ToImmutableArray());
 
     public static Parser<Part> Heights { get; } = Parse.Return(0)
-        .WithSoundRows(0, Dispatch([(CovarianceRows.Keyword, CovarianceRows.Row)], otherwise: Difference))
-        .WithCovariances((HeightDifference row) => [row.Dh], (_, rows, _, _) => new Part.Heights([.. rows.OfType<HeightDifference>()]));
+        .WithSoundRows(0, Dispatch<object>([(CovarianceRows.Keyword, CovarianceRows.Row)], otherwise: Difference))
+        .WithCovariances((HeightDifference row) => [row.Dh], (_, rows, _) => new Part.Heights([.. rows.OfType<HeightDifference>()]));
 
     public static Parser<Part> Levelling { get; } =
         from keyword in StatementKeyword

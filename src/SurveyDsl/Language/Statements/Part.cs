@@ -17,6 +17,9 @@ internal abstract record Part
 
     public sealed record Vectors(ImmutableArray<CoordinateVector> Rows) : Part;
 
+    /// <summary>A <c>covariance</c> line in column 1.</summary>
+    public sealed record Correlation(CovarianceRow Row) : Part;
+
     public sealed record Task(SurveyTask Value) : Part;
 
     /// <summary>The settings from this statement on.</summary>

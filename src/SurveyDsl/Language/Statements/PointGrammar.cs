@@ -39,7 +39,7 @@ internal static class PointGrammar
             .WithFields(Notes);
 
     public static Parser<Part> Control { get; } = After("sigma", Sigmas).OrNull()
-        .WithSoundRows(null, Dispatch([(CovarianceRows.Keyword, CovarianceRows.Row)], otherwise: ControlRow))
+        .WithSoundRows(null, Dispatch<object>([(CovarianceRows.Keyword, CovarianceRows.Row)], otherwise: ControlRow))
         .WithCovariances((GivenPoint point) => point.Coordinates, BindControl);
 
     public static Parser<Part> Provisional { get; } = Parse.Return(0)
@@ -77,26 +77,10 @@ internal static class PointGrammar
             each with { Sigma = new(each.Quantity == Quantity.Height ? weights.Height : weights.Position) })],
     };
 
-    private static Part BindControl(
-        Weights? header, ImmutableArray<object> rows, ImmutableArray<Covariance> matrices, ParseContext context)
-    {
-        var correlated = matrices.SelectMany(matrix => matrix.Members).ToHashSet();
-        GivenPoint Bind(GivenPoint written)
-        {
-            var point = written.Role == PointRole.Fixed && header is { } weights ? Weigh(written, weights) : written;
-            var covered = point.Coordinates.Count(each => correlated.Contains(each.At));
-            if (covered > 0 && covered < point.Coordinates.Length && point.Role == PointRole.Fixed)
-            {
-                context.Report(Diagnostic.Error(LanguageCodes.CovarianceShape, point.At,
-                    $"the covariance matrix covers only some coordinates of {point.Id}", $"write one covariance row for each coordinate"));
-            }
-
-            point = covered > 0 ? point with { Role = PointRole.Weighted } : point;
-            return point.Off ? point with { Coordinates = [.. point.Coordinates.Select(each => each with { Off = true })] } : point;
-        }
-
-        return new Part.Points([.. rows.OfType<GivenPoint>().Select(Bind)]);
-    }
+    private static Part BindControl(Weights? header, ImmutableArray<object> rows, ParseContext _) => new Part.Points([..
+        from written in rows.OfType<GivenPoint>()
+        let point = written.Role == PointRole.Fixed && header is { } weights ? Weigh(written, weights) : written
+        select point.Off ? point with { Coordinates = [.. point.Coordinates.Select(each => each with { Off = true })] } : point]);
 
     private readonly record struct Columns(Reading First, Reading Second, Frame Frame);
 

@@ -34,6 +34,7 @@ internal static class StatementTable
         ["heights"] = () => HeightGrammar.Heights,
         ["levelling"] = () => HeightGrammar.Levelling,
         ["vectors"] = () => VectorGrammar.Vectors,
+        [CovarianceRows.Keyword] = () => CovarianceRows.Statement,
     };
 
     public static KeywordSet Keywords { get; } = new([.. Data.Keys, .. Directives.Keys, .. TaskTable.All.Keys]);

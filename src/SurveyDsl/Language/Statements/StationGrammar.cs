@@ -22,10 +22,10 @@ internal static class StationGrammar
 
     private static readonly Parser<Field> AnyField = Dispatch(
         [
-            ("hz", Measured(Repeated(Quantity.Hz, Kinds.Angle.Reading))),
-            ("z", Measured(Repeated(Quantity.Z, Kinds.Zenith.Reading))),
-            ("sd", Measured(Repeated(Quantity.Sd, Kinds.Distance.Reading))),
-            ("hd", Measured(Repeated(Quantity.Hd, Kinds.Distance.Reading))),
+            ("hz", Measured(Series(Quantity.Hz, Kinds.Angle))),
+            ("z", Measured(Series(Quantity.Z, Kinds.Zenith))),
+            ("sd", Measured(Series(Quantity.Sd, Kinds.Distance))),
+            ("hd", Measured(Series(Quantity.Hd, Kinds.Distance))),
             ("dh", Measured(One(Quantity.Dh, Kinds.HeightDifference.Reading))),
             ("bearing", Measured(One(Quantity.Bearing, Bearing))),
             Detail("ht", Kinds.HeightAboveMark.Spanned, (row, ht) => row with { Ht = ht }),
@@ -107,7 +107,7 @@ internal static class StationGrammar
     }
 
     private static Part Bind(
-        (Name Name, Reading? Hi)? header, ImmutableArray<object> rows, ImmutableArray<Covariance> _, ParseContext context)
+        (Name Name, Reading? Hi)? header, ImmutableArray<object> rows, ParseContext context)
     {
         if (header is not var (name, hi))
         {

@@ -23,8 +23,8 @@ internal static class VectorGrammar
             .Unless(row => SamePoint(row.From, row.To, row.Components.All(component => component.Off)));
 
     public static Parser<Part> Vectors { get; } = Parse.Return(0)
-        .WithSoundRows(0, Dispatch([(CovarianceRows.Keyword, CovarianceRows.Row)], otherwise: Row))
-        .WithCovariances((CoordinateVector row) => row.Components, (_, rows, _, _) => new Part.Vectors([.. rows.OfType<CoordinateVector>()]));
+        .WithSoundRows(0, Dispatch<object>([(CovarianceRows.Keyword, CovarianceRows.Row)], otherwise: Row))
+        .WithCovariances((CoordinateVector row) => row.Components, (_, rows, _) => new Part.Vectors([.. rows.OfType<CoordinateVector>()]));
 
     private static ImmutableArray<Measurement> InGrid(
         Measurement first, Measurement second, Measurement height, bool off, Frame frame)

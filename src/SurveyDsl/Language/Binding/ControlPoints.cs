@@ -1,12 +1,32 @@
 namespace SurveyDsl.Language.Binding;
 
-/// <summary>Finds the control points that are held at two different places.</summary>
-internal static class PointConflicts
+/// <summary>What only the whole book tells of its control points.</summary>
+internal static class ControlPoints
 {
     // The same number in another unit may differ in its last binary places.
     private const double Same = 1e-7;
 
-    public static IEnumerable<Diagnostic> In(ImmutableArray<GivenPoint> points)
+    /// <summary>Makes the rows under a covariance matrix weighted.</summary>
+    public static ImmutableArray<GivenPoint> Weighed(FieldBook book, Action<Diagnostic> report)
+    {
+        var correlated = book.Covariances.SelectMany(matrix => matrix.Members).ToHashSet();
+        GivenPoint Weigh(GivenPoint point)
+        {
+            var covered = point.Role == PointRole.Fixed ? point.Coordinates.Count(each => correlated.Contains(each.At)) : 0;
+            if (covered > 0 && covered < point.Coordinates.Length)
+            {
+                report(Diagnostic.Error(LanguageCodes.CovarianceShape, point.At,
+                    $"the covariance matrix covers only some coordinates of {point.Id}", $"write one covariance row for each coordinate"));
+            }
+
+            return covered > 0 ? point with { Role = PointRole.Weighted } : point;
+        }
+
+        return correlated.Count == 0 ? book.Points : [.. book.Points.Select(Weigh)];
+    }
+
+    /// <summary>An error for each row that holds a point at another place than an earlier row.</summary>
+    public static IEnumerable<Diagnostic> Conflicts(ImmutableArray<GivenPoint> points)
     {
         Dictionary<string, GivenPoint> positions = [], heights = [];
         foreach (var point in points.Where(point => point is { Role: not PointRole.Provisional, Off: false }))
