@@ -12,16 +12,24 @@ internal sealed class ProtocolFlags
     private readonly Option<ProtocolLanguage?> language = Choice.Of<ProtocolLanguage>(
         "--lang", "The protocol's language; by default the book's, or English.");
 
+    private readonly Option<string> template = new("--template")
+    {
+        Description = "Your own template, or a folder of sections and words that replace the built-in ones.",
+        HelpName = "T",
+    };
+
     public ProtocolFlags(Command command)
     {
         command.Add(format);
         command.Add(language);
+        command.Add(template);
     }
 
-    public ProtocolOptions Of(ParseResult call, string? output) => new()
+    public ProtocolOptions Of(ParseResult call, string? output, Shell shell) => new()
     {
         Format = call.GetValue(format) ?? FormatOf(output),
         Language = call.GetValue(language),
+        Templates = call.GetValue(template) is { } path ? TemplateFolders.Open(path, output, shell) : null,
     };
 
     public static ProtocolFormat FormatOf(string? path) => Path.GetExtension(path)?.ToLowerInvariant() switch

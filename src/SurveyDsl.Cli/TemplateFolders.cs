@@ -1,5 +1,5 @@
-using SurveyDsl.Formats;
 using SurveyDsl.Protocols;
+using SurveyDsl.Protocols.Scripting;
 
 namespace SurveyDsl.Cli;
 
@@ -8,26 +8,25 @@ internal static class TemplateFolders
 {
     private const int MostLinks = 40;
 
+    /// <summary>Nothing is read yet. A template that is missing is reported when the protocol asks for it.</summary>
     /// <param name="path">A template, or a folder of sections, as the user gave it.</param>
-    /// <param name="workingFolder">What a relative path starts from.</param>
-    public static Result<TemplateFolder> Open(string path, string workingFolder)
+    /// <param name="output">Where the protocol goes, which must be none of the templates.</param>
+    public static TemplateFolder Open(string path, string? output, Shell shell)
     {
-        var full = path.Length == 0 || path.Contains('\0') ? "" : Path.GetFullPath(path, workingFolder);
-        if (Directory.Exists(full))
+        var isFolder = path.Length > 0 && Directory.Exists(shell.FullPath(path));
+        var folder = isFolder ? path : Path.GetDirectoryName(path) ?? "";
+        var full = shell.FullPath(folder.Length > 0 ? folder : ".");
+        var written = output is null or "" or "-" ? null : shell.FullPath(output);
+        return new(folder, name => Read(full, name, written))
         {
-            return Directory.EnumerateFiles(full, "*", new EnumerationOptions()).Any(file => Path.GetExtension(file) is ".sbn" or ".words")
-                ? new TemplateFolder(path, name => Read(full, name))
-                : Diagnostic.Error(ProtocolCodes.TemplateFile, Inputs.WholeOf(path), $"this folder holds no .sbn or .words file",
-                    $"survey template copies a built-in section for you to change");
-        }
-
-        return File.Exists(full)
-            ? new TemplateFolder(Path.GetDirectoryName(path) ?? "", name => Read(Path.GetDirectoryName(full)!, name)) { Main = Path.GetFileName(full) }
-            : Diagnostic.Error(ProtocolCodes.TemplateFile, Inputs.WholeOf(path), $"there is no such template",
-                $"name a template file, or a folder of sections");
+            Main = !isFolder ? Path.GetFileName(path) : HoldsTemplates(full) ? null : TemplateFiles.Frame + TemplateFiles.Extension,
+        };
     }
 
-    private static byte[]? Read(string folder, string name)
+    private static bool HoldsTemplates(string folder) => Directory.EnumerateFiles(folder, "*", new EnumerationOptions())
+        .Any(file => Path.GetExtension(file) is TemplateFiles.Extension or ".words");
+
+    private static byte[]? Read(string folder, string name, string? output)
     {
         try
         {
@@ -42,8 +41,9 @@ internal static class TemplateFolders
             return new FileInfo(path) switch
             {
                 { Exists: false } => null,
+                _ when output is not null && Resolve(output, 0) == path => throw new IOException("it is also the output, and is not overwritten"),
                 { Length: 0 } => [],
-                { Length: > Protocols.Scripting.TemplateFiles.LargestFile } => throw new IOException("it is larger than 1 MiB"),
+                { Length: > TemplateFiles.LargestFile } => throw new IOException("it is larger than 1 MiB"),
                 _ => File.ReadAllBytes(path),
             };
         }

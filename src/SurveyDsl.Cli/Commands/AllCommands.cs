@@ -11,6 +11,7 @@ internal static class AllCommands
         {
             ComputeCommand.Create(shell),
             CheckCommand.Create(shell),
+            TemplateCommand.Create(shell),
         };
 
         // A file may be called @name, so there are no response files.

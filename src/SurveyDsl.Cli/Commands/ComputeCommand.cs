@@ -18,7 +18,7 @@ internal static class ComputeCommand
         {
             using var progress = new Progress(shell);
             var path = call.GetValue(output);
-            var status = Write(job.Compute(call, shell, progress), protocol.Of(call, path), path, shell, progress);
+            var status = Write(job.Compute(call, shell, progress), protocol.Of(call, path, shell), path, shell, progress);
             shell.Error.Write(call.GetValue(timings) ? progress.Timings() : "");
             return status;
         });

@@ -57,7 +57,7 @@ internal sealed class TemplateFiles(TemplateFolder? folder)
         ?? throw TemplateException.Unknown("section", name, Sections);
 
     public Template File(string path) => Own(Inside(path)) ?? throw new TemplateException(
-        ProtocolCodes.TemplateFile, $"there is no template '{path}'", $"a path starts in the folder of the templates");
+        ProtocolCodes.TemplateFile, $"there is no template '{path}'", $"check its name and its folder; survey template copies a built-in one");
 
     public SourceSpan SpanOf(ScriptSpan span)
     {

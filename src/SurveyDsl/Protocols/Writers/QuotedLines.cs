@@ -28,18 +28,12 @@ internal sealed class QuotedLines(FileNames files)
     /// <summary>A drawing's SVG, with its lines quoted and its files under their short names.</summary>
     public string Within(Drawing drawing)
     {
-        var svg = Svg.Of(drawing);
-        foreach (var sources in drawing.Content.Select(shape => shape.Source).OfType<SourceSpan>().GroupBy(at => at.File.Name))
+        foreach (var at in drawing.Content.Select(shape => shape.Source).OfType<SourceSpan>())
         {
-            foreach (var at in sources)
-            {
-                Quote(new(sources.Key, at.Line));
-            }
-
-            svg = svg.Replace(Attribute(sources.Key), Attribute(files.Short(sources.Key)), StringComparison.Ordinal);
+            Quote(new(at.File.Name, at.Line));
         }
 
-        return svg;
+        return Svg.Of(drawing, files.Short);
     }
 
     /// <summary>A hidden element for each input, in which the lines that are not quoted are empty.</summary>
@@ -47,7 +41,7 @@ internal sealed class QuotedLines(FileNames files)
     {
         foreach (var (name, lines) in quoted.OrderBy(file => file.Key, StringComparer.Ordinal))
         {
-            output.Write($"<div hidden class=\"input\"{Attribute(name)}{(files.IsFirst(name) ? " data-first" : "")}>");
+            output.Write($"<div hidden class=\"input\" data-file=\"{Markup.Escape(name)}\"{(files.IsFirst(name) ? " data-first" : "")}>");
             for (var (line, last) = (1, Array.LastIndexOf(lines, true)); line <= last; line++)
             {
                 var text = lines[line] ? files.TextAt(new(name, line)) ?? "" : "";
@@ -58,6 +52,4 @@ internal sealed class QuotedLines(FileNames files)
             output.Write("</div>\n");
         }
     }
-
-    private static string Attribute(string file) => $" data-file=\"{Markup.Escape(file)}\"";
 }
