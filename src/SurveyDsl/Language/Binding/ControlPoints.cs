@@ -25,11 +25,11 @@ internal static class ControlPoints
         return correlated.Count == 0 ? book.Points : [.. book.Points.Select(Weigh)];
     }
 
-    /// <summary>An error for each row that holds a point at another place than an earlier row.</summary>
+    /// <summary>An error for each point that is fixed at a second place. Weighted rows are observations, and may differ.</summary>
     public static IEnumerable<Diagnostic> Conflicts(ImmutableArray<GivenPoint> points)
     {
         Dictionary<string, GivenPoint> positions = [], heights = [];
-        foreach (var point in points.Where(point => point is { Role: not PointRole.Provisional, Off: false }))
+        foreach (var point in points.Where(point => point is { Role: PointRole.Fixed, Off: false }))
         {
             if (point.Position is { } position && !positions.TryAdd(point.Id, point)
                 && position.DistanceTo(positions[point.Id].Position!.Value) is > Same and var apart)

@@ -21,7 +21,8 @@ internal sealed class Columns
 
     public Columns(IEnumerable<LineSyntax> rows)
     {
-        foreach (var row in rows)
+        // The fullest rows show best in which order the fields go.
+        foreach (var row in rows.OrderByDescending(row => row.Words.Count(word => word.Role == Role.Keyword)))
         {
             Measure(Split(row));
         }
