@@ -1,6 +1,5 @@
 using System.CommandLine;
 using SurveyDsl.Computing;
-using SurveyDsl.Formats;
 
 namespace SurveyDsl.Cli;
 
@@ -13,9 +12,18 @@ internal sealed class JobArguments
         Arity = ArgumentArity.OneOrMore,
     };
 
-    public JobArguments(Command command)
+    private readonly ImportFlags importFlags;
+
+    /// <param name="single">Whether the command takes just one file.</param>
+    public JobArguments(Command command, bool single = false)
     {
+        if (single)
+        {
+            (files.Arity, files.Description) = (ArgumentArity.ExactlyOne, "The file to read; - is standard input.");
+        }
+
         command.Add(files);
+        importFlags = new(command);
 
         // Any word would do for a file, so a mistyped option must be caught here.
         files.Validators.Add(given =>
@@ -29,7 +37,7 @@ internal sealed class JobArguments
 
     public string[] Paths(ParseResult call) => call.GetRequiredValue(files);
 
-    public OpenedBook Open(ParseResult call, Shell shell) => BookOpener.Open(Paths(call), shell.Read, ImportOptions.Default);
+    public OpenedBook Open(ParseResult call, Shell shell) => BookOpener.Open(Paths(call), shell.Read, importFlags.Of(call));
 
     public Report Compute(ParseResult call, Shell shell, Progress progress)
     {

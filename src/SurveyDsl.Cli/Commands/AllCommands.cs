@@ -11,6 +11,7 @@ internal static class AllCommands
         {
             ComputeCommand.Create(shell),
             CheckCommand.Create(shell),
+            ImportCommand.Create(shell),
             TemplateCommand.Create(shell),
         };
 

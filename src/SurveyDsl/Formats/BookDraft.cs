@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using SurveyDsl.Language;
 
 namespace SurveyDsl.Formats;
 
@@ -67,10 +68,10 @@ internal sealed class BookDraft(SourceFile original)
 
     public BookDraft WordIf(bool wanted, string word) => wanted ? Word(word) : this;
 
-    public BookDraft Name(string id) => id.All(char.IsAsciiDigit) ? Word(id) : Text(id);
+    public BookDraft Name(string id) => Word(Names.Quote(id));
 
     /// <summary>Free text, such as a code, in quotes.</summary>
-    public BookDraft Text(string words) => Word($"\"{OneLine(words).Replace('"', '\'')}\"");
+    public BookDraft Text(string words) => Word(Names.Quoted(OneLine(words)));
 
     public BookDraft Number(decimal value, string unit = "")
     {

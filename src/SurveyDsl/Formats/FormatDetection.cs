@@ -2,6 +2,7 @@ using SurveyDsl.Formats.Instruments;
 using SurveyDsl.Formats.Lists;
 using SurveyDsl.Formats.StarNet;
 using SurveyDsl.Formats.Xml;
+using SurveyDsl.Language.Statements;
 
 namespace SurveyDsl.Formats;
 
@@ -59,10 +60,7 @@ internal static class FormatDetection
         && (extension.Equals(".survey", StringComparison.OrdinalIgnoreCase) || extension.Equals(".limits", StringComparison.OrdinalIgnoreCase));
 
     private static bool IsStatement(string line) =>
-        line[..(line.AsSpan().IndexOfAny(' ', '\t') is >= 0 and var end ? end : line.Length)].ToLowerInvariant() is
-            "format" or "project" or "include" or "angles" or "axes" or "crs" or "reduce" or "earth" or "sigma" or "closing" or "limits"
-            or "round" or "control" or "points" or "station" or "heights" or "levelling" or "offsets" or "taped" or "vectors" or "adjust"
-            or "volume" or "mean" or "pairs" or "errors" or "repeats" or "transverse" or "parcel" or "language";
+        StatementTable.Keywords.Contains(line.AsSpan(0, line.AsSpan().IndexOfAny(' ', '\t') is >= 0 and var end ? end : line.Length));
 
     // Formats whose records could stand in no other.
     private static InputFormat? Signed(List<string> lines)

@@ -43,8 +43,9 @@ internal static class ListCells
         return [.. cells];
     }
 
-    /// <summary>The cell without the apostrophe that keeps a spreadsheet from reading it as a formula or a number.</summary>
-    public static string Text(string cell) => cell is ['\'', '=' or '+' or '-' or '@' or (>= '0' and <= '9'), ..] ? cell[1..] : cell;
+    /// <summary>The cell without the apostrophe that keeps a spreadsheet from reading it as a formula.</summary>
+    public static string Text(string cell) =>
+        cell.StartsWith('\'') && cell.AsSpan().TrimStart('\'') is ['=' or '+' or '-' or '@', ..] ? cell[1..] : cell;
 
     /// <summary>The mark that a number shows to be its decimal one, by having the other between its thousands.</summary>
     public static char? DecimalMarkOf(string cell) =>
