@@ -82,6 +82,20 @@ public class LimitsTests
     }
 
     [Fact]
+    public void A_failed_check_is_an_error_that_shows_why() => Assert.Equal(
+        "the check taped fails for A–B: 0.0502 m is above the limit of 0.0500 m",
+        Assert.Single(Limits.Of(With(null, "taped 5cm")).Check(Limit.Taped, "A–B", 0.0502, Somewhere, 10).Diagnostics).Message.ToString());
+
+    [Fact]
+    public void A_file_of_limits_is_a_profile_that_the_book_can_amend()
+    {
+        var report = Support.Books.Compute(
+            ("job.survey", "limits \"office.limits\"\n  area 1 quality 4\narea a registered 15\n  rectangle 3 4"),
+            ("office.limits", "limits cz-cadastre\n  area sqrt(P + 1) source \"office rule 4\""));
+        Assert.Equal((4, "office rule 4"), (report.Checks[0].Limit, report.Checks[0].Source));
+    }
+
+    [Fact]
     public void A_value_on_its_limit_passes() =>
         Assert.True(Limits.Of(With(null, "taped 30cm")).Check(Limit.Taped, "A–B", 0.1 + 0.2, Somewhere, 10).Check!.Passed);
 

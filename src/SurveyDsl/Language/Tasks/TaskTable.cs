@@ -11,5 +11,19 @@ internal static class TaskTable
 
         ["offsets"] = () => TapeGrammar.Offsets,
         ["taped"] = () => TapeGrammar.Taped,
+
+        ["parcel"] = () => ParcelGrammar.Parcel,
+        ["area"] = () => ParcelGrammar.Decomposition,
+        ["straighten"] = () => BoundaryGrammar.Straighten,
+        ["divide"] = () => BoundaryGrammar.Divide,
+        ["object"] = () => ObjectGrammar.Object,
+        ["volume"] = () => VolumeGrammar.Volume,
+        ["mean"] = () => ErrorGrammar.Mean,
+        ["pairs"] = () => ErrorGrammar.Pairs,
+        ["errors"] = () => ErrorGrammar.Errors,
+        ["repeats"] = () => ErrorGrammar.Repeats,
+        ["transverse"] = () => ErrorGrammar.Transverse,
+        ["propagate"] = () => ErrorGrammar.Propagate,
+        ["circle"] = () => ErrorGrammar.Circle,
     };
 }

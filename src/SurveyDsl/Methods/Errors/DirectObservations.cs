@@ -23,10 +23,10 @@ internal static class DirectObservations
         });
 
     // All of a row that must be of one kind.
-    private static IEnumerable<Amount> Amounts(Amount first, Amount? second, Weighting? weighting) =>
-        new[] { first, second, weighting is { Kind: WeightKind.Sigma } ? weighting.Amount : null }.OfType<Amount>();
+    private static IEnumerable<LengthOrAngle> Amounts(LengthOrAngle first, LengthOrAngle? second, Weighting? weighting) =>
+        new[] { first, second, weighting is { Kind: WeightKind.Sigma } ? weighting.Amount : null }.OfType<LengthOrAngle>();
 
-    private static Result<ImmutableArray<double>> Weights(List<(Amount Value, Weighting? Weighting)> rows, ErrorTask task)
+    private static Result<ImmutableArray<double>> Weights(List<(LengthOrAngle Value, Weighting? Weighting)> rows, ErrorTask task)
     {
         var first = rows[0].Weighting;
         if (rows.FindIndex(row => row.Weighting?.Kind != first?.Kind) is >= 0 and var other)
@@ -36,7 +36,7 @@ internal static class DirectObservations
                 $"give every row the same one of weight, length, distance and sigma, or none");
         }
 
-        return rows.Select<(Amount Value, Weighting? Weighting), Result<double>>(row => row.Weighting switch
+        return rows.Select<(LengthOrAngle Value, Weighting? Weighting), Result<double>>(row => row.Weighting switch
         {
             null => 1,
             { Amount.Value: <= 0 } => ErrorTheory.MustBePositive(row.Weighting.Amount, task),
@@ -65,7 +65,7 @@ internal static class DirectObservations
         };
     }
 
-    private static double InCircle(double mean, IEnumerable<Amount> values) =>
+    private static double InCircle(double mean, IEnumerable<LengthOrAngle> values) =>
         values.All(value => value is { IsAngle: true, Value: >= 0 and < 400 }) ? mean - 400 * Math.Floor(mean / 400 + 1e-14) : mean;
 
     private static Findings Review(MeanTask task, MeanResult result)

@@ -31,7 +31,7 @@ internal static class ErrorTheory
     public static Outcome Of(TaskResult result) => new() { Results = [result] };
 
     /// <summary>Whether the values are all lengths or all angles.</summary>
-    public static Result<AmountKind> KindOf(IEnumerable<Amount> amounts, ErrorTask task) =>
+    public static Result<AmountKind> KindOf(IEnumerable<LengthOrAngle> amounts, ErrorTask task) =>
         amounts.DistinctBy(amount => amount.IsAngle).ToList() switch
         {
             [] => Diagnostic.Error(NoValues, task.At, $"{task.At.Text} has no values", $"list them on indented rows"),
@@ -42,10 +42,10 @@ internal static class ErrorTheory
         };
 
     /// <summary>One value less another; for angles, the short way round.</summary>
-    public static double Less(this Amount amount, double other) =>
+    public static double Less(this LengthOrAngle amount, double other) =>
         amount.IsAngle ? Math.IEEERemainder(amount.Value - other, 400) : amount.Value - other;
 
-    public static Diagnostic MustBePositive(Amount amount, ErrorTask task) => Diagnostic.Error(NotPositive, task.At,
+    public static Diagnostic MustBePositive(LengthOrAngle amount, ErrorTask task) => Diagnostic.Error(NotPositive, task.At,
         $"{amount.At.Text} on line {amount.At.Line} must be greater than zero", $"check the value");
 
     private static Result<TaskResult> Repeats(RepeatsTask task) => KindOf([task.Have, task.Want], task).Then<AmountKind, TaskResult>(kind =>

@@ -11,7 +11,7 @@ internal static class TrueErrors
     public static Result<Outcome> Run(TrueErrorsTask task)
     {
         var amounts = task.Values.Concat(task.Classes.SelectMany(range => new[] { range.From, range.To }))
-            .Concat(new[] { task.True, task.Width }.OfType<Amount>());
+            .Concat(new[] { task.True, task.Width }.OfType<LengthOrAngle>());
         return task switch
         {
             { Values: [], Classes: [] } => ErrorTheory.KindOf([], task).Select(_ => new Outcome()),

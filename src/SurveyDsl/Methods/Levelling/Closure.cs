@@ -33,6 +33,6 @@ internal static class Closure
     }
 
     /// <summary>The points of a run, or its first and last few.</summary>
-    public static string Subject(IReadOnlyList<string> points) =>
-        string.Join('–', points.Count <= 5 ? points : [points[0], points[1], "…", points[^2], points[^1]]);
+    public static string Subject(IReadOnlyList<string> points, int most = 5) =>
+        string.Join('–', points.Count <= most ? points : [points[0], points[1], "…", points[^2], points[^1]]);
 }

@@ -1,3 +1,5 @@
+using SurveyDsl.Numerics;
+
 namespace SurveyDsl.Methods;
 
 /// <summary>A height difference run in one direction.</summary>
@@ -78,30 +80,20 @@ internal sealed class HeightGraph
             nearest[point] = reached[point] is { } leg ? (nearest[Start(leg)].Benchmark, nearest[Start(leg)].Cost + edges[leg.Edge].Cost) : (point, 0);
         }
 
-        var joined = Enumerable.Range(0, leaving.Length).ToArray();
+        var joined = new DisjointSets(leaving.Length);
         List<List<Leg>> lines = [];
         foreach (var (edge, (from, to, _)) in edges.Index().Where(each => nearest.ContainsKey(each.Item.From))
             .OrderBy(each => nearest[each.Item.From].Cost + each.Item.Cost + nearest[each.Item.To].Cost))
         {
-            var (one, other) = (Root(joined, nearest[from].Benchmark), Root(joined, nearest[to].Benchmark));
+            var (one, other) = (joined.Find(nearest[from].Benchmark), joined.Find(nearest[to].Benchmark));
             if (one != other)
             {
-                joined[one] = other;
+                joined.Join(one, other);
                 lines.Add([.. WayTo(from, reached), new(edge, 1), .. Backwards(WayTo(to, reached))]);
             }
         }
 
         return lines;
-    }
-
-    private static int Root(int[] joined, int point)
-    {
-        while (joined[point] != point)
-        {
-            point = joined[point] = joined[joined[point]];
-        }
-
-        return point;
     }
 
     private List<Leg> WayTo(int point, Dictionary<int, Leg?> reached)

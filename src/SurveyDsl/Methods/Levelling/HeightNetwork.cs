@@ -19,7 +19,8 @@ internal static class HeightNetwork
         }
 
         var sigmas = task.Settings.Sigmas;
-        var differences = Weighted(adjusted, sigmas.LevellingOrDefault());
+        var differences = Weighted(adjusted, sigmas.LevellingOrDefault(),
+            [.. job.Observations.All.Where(each => each.Quantity == Quantity.Z).Select(each => each.At)]);
         var equations = new HeightEquations(differences, adjusted, job);
         var (normal, test) = equations.Checks();
         var result = new HeightNetworkResult(adjusted.Name, task.At)
@@ -48,9 +49,9 @@ internal static class HeightNetwork
             && adjusted.Observations.All(each => each.Quantity is Quantity.Dh or Quantity.DeltaHeight or Quantity.Height && !correlated.Contains(each.At));
     }
 
-    private static ImmutableArray<WeightedDifference> Weighted(AdjustResult adjusted, double unitSigma) =>
+    private static ImmutableArray<WeightedDifference> Weighted(AdjustResult adjusted, double unitSigma, HashSet<SourceSpan> zeniths) =>
     [
-        .. adjusted.Observations.Select((each, i) => new WeightedDifference(i + 1, each.Type, each.From, each.To, each.Value,
+        .. adjusted.Observations.Select((each, i) => new WeightedDifference(i + 1, zeniths.Contains(each.At) ? "z" : each.Type, each.From, each.To, each.Value,
             double.IsNaN(each.Length) ? null : each.Length, Math.Pow(unitSigma / each.Sigma, 2), each.Residual, each.At)
         {
             SigmaBefore = each.Sigma * (adjusted.Scaled ? adjusted.SigmaRatio ?? 1 : 1),

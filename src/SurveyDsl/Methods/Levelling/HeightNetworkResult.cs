@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace SurveyDsl.Methods;
 
 /// <summary>A height difference of a network, or a benchmark's height that has a sigma. In metres.</summary>
@@ -27,6 +29,12 @@ public sealed record WeightedDifference(
 public sealed record Condition(
     ClosureKind Kind, ImmutableArray<string> Points, ImmutableArray<int> Terms, double? Length, double Misclosure) : IWorking
 {
+    /// <summary>The points in order, as one text.</summary>
+    public string Route => Closure.Subject(Points, 8);
+
+    /// <summary>The terms as one text, such as <c>+1 −5 +4</c>.</summary>
+    public string Equation => string.Join(' ', Terms.Select(term => term.ToString("+0;-0", CultureInfo.InvariantCulture)));
+
     /// <summary>k; null where the network is not solved by conditions.</summary>
     public double? Correlate { get; init; }
 

@@ -14,9 +14,11 @@ internal static class LevelBook
             limits, closure.Kind, $"{closure.From}–{closure.To}", closure.Misclosure, closure.Length, closure.At))).ToList();
         var readings = CheckReadings(setups, limits);
         var line = setups.SelectMany(setup => setup.Rises).Where(rise => !rise.IsIntermediate).ToList();
-        var result = new LevellingResult(book.Name, Stations(setups, Benchmark),
+        var stations = Stations(setups, Benchmark);
+        var result = new LevellingResult(book.Name, stations,
             [.. closures.Select(each => each.Closure with { Check = each.Findings.Check })], book.At)
         {
+            Rows = Rows(stations),
             BacksightSum = line.Sum(rise => rise.Back.FirstValue ?? rise.Back.SecondValue ?? 0),
             ForesightSum = line.Sum(rise => rise.Fore.FirstValue ?? rise.Fore.SecondValue ?? 0),
             RiseSum = line.Sum(rise => Math.Max(rise.Dh, 0)),
@@ -74,6 +76,27 @@ internal static class LevelBook
         }
 
         return stations.MoveToImmutable();
+    }
+
+    // A backsight shares the line of the foresight to its point, unless a benchmark there starts the heights afresh.
+    private static ImmutableArray<LevelRow> Rows(ImmutableArray<LevelStation> stations)
+    {
+        List<LevelRow> rows = [];
+        foreach (var station in stations)
+        {
+            if (rows is [.., var last] && last.Point == station.Point && last.Height.Equals(station.Height))
+            {
+                rows[^1] = last with { Back = station };
+            }
+            else
+            {
+                rows.Add(new(station.Point, null, station, station.At));
+            }
+
+            rows.AddRange(station.Sights.Select(sight => new LevelRow(sight.Point, sight, null, sight.At)));
+        }
+
+        return [.. rows];
     }
 
     private static LevelSight Sight(Rise rise, double? back) => new(rise.Fore.Point.Id, rise.IsIntermediate, rise.Fore.FirstValue, rise.Dh, rise.Fore.At)

@@ -28,6 +28,35 @@ public sealed record LevelStation(string Point, double? Reading, ImmutableArray<
     public double? Height { get; init; }
 }
 
+/// <summary>A line of the level book's form: the sight to a point, and the backsight from it.</summary>
+public sealed record LevelRow(
+    string Point, [property: Key(null)] LevelSight? Sight, [property: Key(null)] LevelStation? Back, SourceSpan At) : IWorking
+{
+    public double? Bs => Back?.Reading;
+
+    public double? Is => Sight is { Intermediate: true } ? Sight.Reading : null;
+
+    public double? Fs => Sight is { Intermediate: false } ? Sight.Reading : null;
+
+    public double? Bs2 => Back?.SecondReading;
+
+    public double? Fs2 => Sight?.SecondReading;
+
+    public double? BackDistance => Back?.Distance;
+
+    public double? ForeDistance => Sight?.Distance;
+
+    public double? Disagreement => Sight?.Disagreement;
+
+    /// <summary>From the last turning point; an intermediate sight has none.</summary>
+    public double? Rise => Sight is { Intermediate: false, Dh: >= 0 } ? Sight.Dh : null;
+
+    public double? Fall => Sight is { Intermediate: false, Dh: < 0 } ? -Sight.Dh : null;
+
+    [Key("h")]
+    public double? Height => Sight is null ? Back?.Height : Sight.Height;
+}
+
 /// <summary>A stretch of a level book that closes, in metres.</summary>
 /// <param name="Known">The height difference that the benchmarks give; zero on a loop.</param>
 /// <param name="Length">Null where a set-up has no distances.</param>
@@ -44,6 +73,9 @@ public sealed record LevelClosure(
 public sealed record LevellingResult(string? Name, ImmutableArray<LevelStation> Setups, ImmutableArray<LevelClosure> Closures, SourceSpan At)
     : TaskResult("levelling", Name, At)
 {
+    /// <summary>The set-ups again, a point to a line.</summary>
+    public ImmutableArray<LevelRow> Rows { get; init; } = [];
+
     public double BacksightSum { get; init; }
 
     public double ForesightSum { get; init; }

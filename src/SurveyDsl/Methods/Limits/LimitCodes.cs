@@ -10,4 +10,5 @@ internal static class LimitCodes
     public const int BadClause = 704;
     public const int NoValue = 705;
     public const int AgainstAdvice = 706;
+    public const int Exceeded = 707;
 }

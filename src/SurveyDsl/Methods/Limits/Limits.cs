@@ -58,7 +58,7 @@ internal sealed class Limits
             IsMinimum = limit.IsMinimum,
             Unconfirmed = rule.Unconfirmed,
         };
-        return !rule.Advice ? new([check], []) : check.Passed ? Findings.None : Warning(check);
+        return new(rule.Advice ? [] : [check], check.Passed ? [] : [rule.Advice ? Breach.Warning(check) : Breach.Error(check)]);
     }
 
     /// <summary>Whether a value keeps within a limit; null where none applies.</summary>
@@ -117,25 +117,4 @@ internal sealed class Limits
             yield return profile;
         }
     }
-
-    private static Diagnostic Warning(Check check)
-    {
-        var (value, advised) = (Amount(check.Value, check.Unit), Amount(check.Limit, check.Unit));
-        var source = check.Source == LimitProfile.Default ? Phrase.Of($"the textbook") : Phrase.Of($"{check.Source}");
-        return Diagnostic.Warning(LimitCodes.AgainstAdvice, check.At,
-            check.IsMinimum
-                ? (FormattableString)$"{check.Name} of {check.Subject} is {value}, below the advised {advised}"
-                : $"{check.Name} of {check.Subject} is {value}, above the advised {advised}",
-            check.Unconfirmed
-                ? (FormattableString)$"the advice is from {source}, unconfirmed; a row under limits changes it"
-                : $"the advice is from {source}; a row under limits changes it");
-    }
-
-    private static Phrase Amount(double value, CheckUnit unit) => unit switch
-    {
-        CheckUnit.Length => Phrase.Of($"{value:0.000} m"),
-        CheckUnit.Area => Phrase.Of($"{value:0.00} m²"),
-        CheckUnit.Angle => Phrase.Of($"{Angle.FromGon(value)}"),
-        _ => Phrase.Of($"{value:0.##}"),
-    };
 }

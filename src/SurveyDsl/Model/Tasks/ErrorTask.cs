@@ -8,7 +8,7 @@ public abstract record ErrorTask : SurveyTask
 
 /// <summary>A value that may be a length or an angle.</summary>
 /// <param name="Value">Metres or gon.</param>
-public readonly record struct Amount(double Value, bool IsAngle, SourceSpan At);
+public readonly record struct LengthOrAngle(double Value, bool IsAngle, SourceSpan At);
 
 /// <summary>What a weight comes from.</summary>
 public enum WeightKind
@@ -30,42 +30,42 @@ public enum WeightKind
 }
 
 /// <summary>A row's weight, or the length or the mean error that gives it.</summary>
-public sealed record Weighting(WeightKind Kind, Amount Amount);
+public sealed record Weighting(WeightKind Kind, LengthOrAngle Amount);
 
 /// <summary>One direct observation.</summary>
-public sealed record DirectObservation(Amount Value, Weighting? Weighting);
+public sealed record DirectObservation(LengthOrAngle Value, Weighting? Weighting);
 
 /// <summary>The mean of direct observations of one quantity.</summary>
 public sealed record MeanTask(Name Name, ImmutableArray<DirectObservation> Observations) : ErrorTask;
 
 /// <summary>A quantity measured twice; without <paramref name="Second"/>, the first is the difference alone.</summary>
-public sealed record MeasuredPair(Amount First, Amount? Second, Weighting? Weighting);
+public sealed record MeasuredPair(LengthOrAngle First, LengthOrAngle? Second, Weighting? Weighting);
 
 /// <summary>The precision of measuring, from quantities that were each measured twice.</summary>
 public sealed record PairsTask(Name Name, ImmutableArray<MeasuredPair> Pairs) : ErrorTask;
 
 /// <summary>How many errors of each sign have a size between two bounds.</summary>
-public sealed record ErrorClass(Amount From, Amount To, int Positive, int Negative);
+public sealed record ErrorClass(LengthOrAngle From, LengthOrAngle To, int Positive, int Negative);
 
 /// <summary>The mean, average and probable error of a series of true errors, given one by one or counted in classes.</summary>
-public sealed record TrueErrorsTask(Name Name, ImmutableArray<Amount> Values, ImmutableArray<ErrorClass> Classes)
+public sealed record TrueErrorsTask(Name Name, ImmutableArray<LengthOrAngle> Values, ImmutableArray<ErrorClass> Classes)
     : ErrorTask
 {
     /// <summary>The true value, where the values are observations of it and not errors.</summary>
-    public Amount? True { get; init; }
+    public LengthOrAngle? True { get; init; }
 
     /// <summary>The width of the histogram's classes.</summary>
-    public Amount? Width { get; init; }
+    public LengthOrAngle? Width { get; init; }
 }
 
 /// <summary>How many repetitions bring a mean error down to the one wanted.</summary>
-public sealed record RepeatsTask(Amount Have, Amount Want) : ErrorTask;
+public sealed record RepeatsTask(LengthOrAngle Have, LengthOrAngle Want) : ErrorTask;
 
 /// <summary>An angular error, a sight's length and the sideways shift in metres: any two give the third.</summary>
 public sealed record TransverseTask(Angle? Angle, double? Distance, double? Shift) : ErrorTask;
 
 /// <summary>A mean error that enters a sum a number of times, independently.</summary>
-public sealed record ErrorTerm(Amount Sigma, int Times);
+public sealed record ErrorTerm(LengthOrAngle Sigma, int Times);
 
 /// <summary>The mean error of a sum or difference of independent values.</summary>
 public sealed record PropagateTask(Name Name, ImmutableArray<ErrorTerm> Terms) : ErrorTask;
