@@ -19,7 +19,7 @@ internal sealed class JobArguments
     {
         if (single)
         {
-            (files.Arity, files.Description) = (ArgumentArity.ExactlyOne, "The file to read; - is standard input.");
+            files.Description = "The file to read; - is standard input.";
         }
 
         command.Add(files);
@@ -31,6 +31,10 @@ internal sealed class JobArguments
             if (given.Tokens.FirstOrDefault(token => token.Value is ['-', _, ..]) is { } option)
             {
                 given.AddError($"There is no option '{option.Value}'.");
+            }
+            else if (single && given.Tokens.Count > 1)
+            {
+                given.AddError($"{command.Name} takes one file at a time.");
             }
         });
     }
