@@ -29,7 +29,10 @@ public sealed record AuxiliaryAngles(Angle HalfSum, Angle Mu, Angle HalfDifferen
 /// <summary>The Collins point K, with τ = b(K,P1) − b(K,P2) and ρ = b(K,P2) − b(K,P3).</summary>
 /// <param name="Bearing1">From P1 to K.</param>
 /// <param name="Bearing3">From P3 to K.</param>
-public sealed record CollinsPoint(Position Position, Angle Bearing1, Angle Bearing3, Angle Tau, Angle Rho) : IWorking;
+/// <param name="Bearing2">From K to P2.</param>
+/// <param name="BaseBearing">From P1 to P3.</param>
+public sealed record CollinsPoint(
+    Position Position, Angle BaseBearing, Angle Bearing1, Angle Bearing3, Angle Bearing2, Angle Tau, Angle Rho) : IWorking;
 
 /// <summary>One combination of three known points.</summary>
 /// <param name="W1">At the new point, clockwise from P1 to P2.</param>
@@ -65,4 +68,7 @@ public sealed record ChainLink(ResectionRay Side, Angle? U, Angle? T, double Rad
 /// <param name="Closure">From the chain's computed end to P3, in metres: a check of the arithmetic.</param>
 public sealed record ExtendedResectResult(
     string Name, ResectionBase Base, Angle Margin, AuxiliaryAngles Auxiliary, ImmutableArray<ChainLink> Chain, double Closure,
-    SourceSpan At) : SightsResult("resect", Name, At);
+    SourceSpan At) : SightsResult("resect", Name, At)
+{
+    public string Method { get; } = "extended";
+}

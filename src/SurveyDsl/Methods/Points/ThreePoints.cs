@@ -74,7 +74,7 @@ internal sealed record ThreePoints(string Point, ImmutableArray<string> Ids, Pos
         var (tau, rho) = (toK1 + Angle.Straight - k.BearingTo(P2), k.BearingTo(P2) - toK3 - Angle.Straight);
         var (one, three) = (new SurveyLine(P1, P1.BearingTo(P3) + rho), new SurveyLine(P3, P3.BearingTo(P1) - tau));
         return one.ChainageOfCrossing(three) is { } s1 && three.ChainageOfCrossing(one) is { } s3
-            ? Triple(null, new(k, toK1, toK3, tau.Positive(), rho.Positive()), [Ray(0, P1, one.Bearing, s1), Ray(2, P3, three.Bearing, s3)])
+            ? Triple(null, new(k, P1.BearingTo(P3), toK1, toK3, k.BearingTo(P2), tau.Positive(), rho.Positive()), [Ray(0, P1, one.Bearing, s1), Ray(2, P3, three.Bearing, s3)])
             : null;
 
         static Angle Towards(Position point, SurveyLine line) =>
