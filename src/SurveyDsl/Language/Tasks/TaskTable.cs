@@ -9,6 +9,16 @@ internal static class TaskTable
     {
         ["adjust"] = () => AdjustGrammar.Adjust,
 
+        ["polar"] = () => PointTaskGrammar.Polar,
+        ["stakeout"] = () => PointTaskGrammar.Stakeout,
+        ["intersect"] = () => PointTaskGrammar.Intersect,
+        ["resect"] = () => PointTaskGrammar.Resect,
+        ["free-station"] = () => PointTaskGrammar.FreeStation,
+        ["traverse"] = () => PointTaskGrammar.Traverse,
+        ["transform"] = () => PointTaskGrammar.Transform,
+        ["height-traverse"] = () => PointTaskGrammar.HeightTraverse,
+        ["height"] = () => PointTaskGrammar.Height,
+
         ["offsets"] = () => TapeGrammar.Offsets,
         ["taped"] = () => TapeGrammar.Taped,
 

@@ -7,12 +7,6 @@ internal static class ExtendedResection
 {
     public static Result<SightsResult> Compute(Worksheet sheet, ResectTask task, ImmutableArray<Position> known)
     {
-        if (known.Length != 3)
-        {
-            return sheet.Error(SightCodes.TooFewPoints, $"a resection of several points takes exactly three known ones",
-                $"name the chain's start, the point that all of it sees, and its end");
-        }
-
         ImmutableArray<string> ids = [.. task.Known.Select(name => name.Id)];
         ImmutableArray<string> chain = [ids[0], .. task.Points.Select(name => name.Id), ids[2]];
         return
