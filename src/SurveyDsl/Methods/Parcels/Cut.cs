@@ -16,6 +16,9 @@ internal sealed record CutRequest(DivideTask Task, Polygon Polygon)
 
     public Position? Through { get; init; }
 
+    /// <summary>A second point of the line.</summary>
+    public Position? Towards { get; init; }
+
     /// <summary>The first part's, in m².</summary>
     public double? Area { get; init; }
 
@@ -58,6 +61,8 @@ internal sealed record CutRequest(DivideTask Task, Polygon Polygon)
     private IEnumerable<Cut> Cuts(SurveyLine line)
     {
         var chords = Polygon.ChordsOf(line);
+        // Two points of the boundary mean the stretch between them, whatever the line meets beyond.
+        chords = chords.FindAll(JoinsBothPoints) is [_] between ? between : chords;
         var atPoint = Through is { } point && OneChord
             ? chords.FindAll(chord => point.DistanceToSide(chord.Start.Position, chord.End.Position) < Same)
             : [];
@@ -66,6 +71,9 @@ internal sealed record CutRequest(DivideTask Task, Polygon Polygon)
             .Where(chord => Sides.All(side => EndsOn(chord.Start, side) || EndsOn(chord.End, side)))
             .SelectMany(chord => new Cut[] { new(chord, true, chords.Count + 1), new(chord, false, chords.Count + 1) });
     }
+
+    private bool JoinsBothPoints(Chord chord) => (Through, Towards) is ({ } one, { } other)
+        && IsSame(chord, new(new(0, one, true), new(0, other, true)));
 
     private bool IsCorner(Position point) => Polygon.Ring.Any(corner => corner.Position.Meets(point));
 

@@ -71,6 +71,7 @@ internal static class Division
         {
             Bearing = bearing,
             Through = through.IsEmpty ? null : through[0].Position,
+            Towards = through is [_, var second] ? second.Position : null,
             Area = Wanted(task, area),
             Keep = keep,
             Sides = sides,
