@@ -12,7 +12,9 @@ internal static class AllCommands
             ComputeCommand.Create(shell),
             CheckCommand.Create(shell),
             ImportCommand.Create(shell),
+            FmtCommand.Create(shell),
             TemplateCommand.Create(shell),
+            LspCommand.Create(shell),
         };
 
         // A file may be called @name, so there are no response files.

@@ -17,6 +17,8 @@ internal static class LanguageCodes
     public const int Misplaced = 111;
     public const int Incomplete = 112;
     public const int LaterFormat = 113;
+    public const int NotABook = 114;
+    public const int UncertainEncoding = 115;
 
     public const int BadNumber = 120;
     public const int WrongUnit = 121;

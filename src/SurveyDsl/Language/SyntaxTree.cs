@@ -11,13 +11,17 @@ namespace SurveyDsl.Language;
 internal static class SyntaxTree
 {
     /// <summary>The statements in order. Each is parsed as it is asked for, so a large book is never held whole.</summary>
-    public static IEnumerable<StatementSyntax> Of(SourceFile file)
+    /// <param name="holding">Passes over the statements that lack this text, unless they are settings.</param>
+    public static IEnumerable<StatementSyntax> Of(SourceFile file, string holding = "")
     {
         List<Diagnostic> fileErrors = [];
         var blocks = Block.Split(file, StatementTable.Keywords, fileErrors.Add);
         var (names, settings) = (new NameTable(file.Text.Length), Settings.Default);
         var unreported = new Queue<Diagnostic>(fileErrors);
-        foreach (var block in blocks.Count > 0 ? blocks : [new("", 0, file.Text.Length)])
+        bool IsWanted(Block block) => StatementTable.IsDirective(block.Keyword)
+            || file.Text.AsSpan(block.Start..block.End).Contains(holding, StringComparison.Ordinal);
+
+        foreach (var block in blocks.Count > 0 ? blocks.Where(IsWanted) : [new("", 0, file.Text.Length)])
         {
             Dictionary<int, Role> roles = [];
             var context = new ParseContext(file, StatementTable.Keywords, names) { OnWord = (word, role) => roles[word.Start] = role };
@@ -34,6 +38,12 @@ internal static class SyntaxTree
             yield return new(block.Keyword, [.. Lines(file, block, roles)], [.. context.Diagnostics]);
         }
     }
+
+    public static IEnumerable<Include> Includes(SourceFile file) => Block.Split(file, StatementTable.Keywords, _ => { })
+        .Where(block => block.Keyword == "include")
+        .Select(block => StatementTable.Parse(new(file, StatementTable.Keywords, new(0)), block, Settings.Default, Frame.Default))
+        .OfType<Part.Inclusion>()
+        .Select(part => part.Include);
 
     /// <summary>What could be written at an offset, given the words before it on its line.</summary>
     /// <param name="offset">Where a word starts or would start.</param>

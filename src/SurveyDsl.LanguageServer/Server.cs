@@ -1,0 +1,61 @@
+using System.Collections.Concurrent;
+using System.Text.Json.Nodes;
+using SurveyDsl.LanguageServer.Rpc;
+
+namespace SurveyDsl.LanguageServer;
+
+/// <summary>The language server's loop. It takes messages in order, and computes when the typing pauses.</summary>
+internal static class Server
+{
+    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(100);
+
+    /// <summary>Serves one client until it leaves.</summary>
+    /// <returns>The exit status: 0 if it asked for a shutdown first, else 1.</returns>
+    public static int Run(Stream input, Stream output, Func<string, FileContent> read)
+    {
+        var connection = new Connection(input, output);
+        var session = new Session(connection, read);
+        // Never disposed: the thread that fills it may still be waiting on the input when the loop ends.
+        BlockingCollection<JsonObject?> inbox = [];
+        new Thread(() => Receive(connection, inbox)) { IsBackground = true }.Start();
+        try
+        {
+            while (!session.HasExited && !inbox.IsCompleted)
+            {
+                if (inbox.TryTake(out var message, session.IsBusy ? Pause : Timeout.InfiniteTimeSpan))
+                {
+                    session.Handle(message);
+                }
+                else
+                {
+                    session.Work(Pause);
+                }
+            }
+
+            session.Work(session.HasExited ? TimeSpan.Zero : Session.Patience);
+        }
+        catch (IOException)
+        {
+            // The client has gone, and there is nobody to tell.
+        }
+
+        return session.IsShutDown ? 0 : 1;
+    }
+
+    private static void Receive(Connection connection, BlockingCollection<JsonObject?> inbox)
+    {
+        try
+        {
+            foreach (var message in connection.Messages())
+            {
+                inbox.Add(message);
+            }
+        }
+        catch (Exception error) when (error is IOException or ObjectDisposedException)
+        {
+            // A broken pipe is the end of the input like any other.
+        }
+
+        inbox.CompleteAdding();
+    }
+}
