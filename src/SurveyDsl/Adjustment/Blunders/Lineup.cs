@@ -87,6 +87,8 @@ internal sealed record Lineup(ImmutableArray<Finding> Findings, bool IsCutShort)
         return
         [
             .. rows.SelectMany(link => NameMistakes.Of(inquiry, link).Concat(SetUpMistakes.OfSight(inquiry, link))),
+            .. rows.DistinctBy(link => network.ObservationOf(link).Sight?.Set?.At ?? network.ObservationOf(link).Station?.At)
+                .SelectMany(link => NameMistakes.Swapped(inquiry, link)),
             .. stations.SelectMany(link => SetUpMistakes.OfStation(inquiry, link)),
             .. near.Where(IsControl).Union(allControl.Count < 25 ? allControl : []).SelectMany(point => ControlMistakes.Of(inquiry, point)),
         ];

@@ -6,6 +6,9 @@ internal static class NameMistakes
     // In a larger level net some point has the right height by chance.
     private const int MostHeights = 200;
 
+    // Up to this many in a set, every pair of targets is tried for a swap.
+    private const int FewTargets = 16;
+
     public static IEnumerable<Candidate> Of(Inquiry inquiry, int link) => inquiry.Network.ObservationOf(link).Sight is null
         ? Renamed(inquiry, RowOutsideStation(inquiry, link))
         : inquiry.RowsOf(link).SelectMany(row => Renamed(inquiry, row).Concat(Whole(inquiry, row)));
@@ -31,38 +34,66 @@ internal static class NameMistakes
         }
     }
 
+    /// <summary>Two rows of a link's set that carry each other's names, in that set or in all of the station's.</summary>
+    public static IEnumerable<Candidate> Swapped(Inquiry inquiry, int link)
+    {
+        var (links, ids) = (inquiry.Design.Links, inquiry.Network.Points.Ids);
+        var (station, set) = (inquiry.StationOf(link), inquiry.Network.ObservationOf(link).Sight?.Set);
+        var round = station.FindAll(other => ReferenceEquals(inquiry.Network.ObservationOf(other).Sight?.Set, set));
+        var targets = round.Select(other => links[other].To).Distinct().ToList();
+        var pairs = targets.Count <= FewTargets
+            ? from one in targets from other in targets where one < other select (one, other)
+            : from other in targets.Take(2000) where other != links[link].To select (one: links[link].To, other);
+        foreach (var (one, other) in pairs.Where(pair => FitSwapped(inquiry, round, pair.one, pair.other)))
+        {
+            var rows = station.GroupBy(each => inquiry.Network.ObservationOf(each).Sight?.Set).Where(each => FitSwapped(inquiry, [.. each], one, other))
+                .SelectMany(each => each).Where(each => links[each].To == one || links[each].To == other).ToList();
+            if (Estimate(inquiry, rows) is { } mistake)
+            {
+                yield return new(mistake, 2, Misnamed(inquiry, rows[0], mistake) with
+                {
+                    Mistake = Mistake.SwappedTargets,
+                    Explanation = Phrase.Of($"they fit with {ids[one]} and {ids[other]} the other way round (names swapped)"),
+                    Corrections =
+                    [
+                        .. Edits(inquiry, rows.FindAll(each => links[each].To == one), ids[other]),
+                        .. Edits(inquiry, rows.FindAll(each => links[each].To == other), ids[one]),
+                    ],
+                });
+            }
+        }
+    }
+
     private static IEnumerable<Candidate> Renamed(Inquiry inquiry, List<int> row)
     {
-        if (row.Count == 0 || Fitting(inquiry, row) is not { } meant)
+        if (row.Count > 0 && Fitting(inquiry, row) is { } meant && Estimate(inquiry, row) is { } mistake)
         {
-            yield break;
+            // One reading alone fits some point by chance far more often than a whole row does.
+            yield return new(mistake, row.Count > 1 ? 2 : 7, Misnamed(inquiry, row[0], mistake) with
+            {
+                Mistake = Mistake.WrongTarget,
+                Explanation = Phrase.Of($"they fit {inquiry.Network.Points.Ids[meant]} (wrong name)"),
+                Corrections = [.. Edits(inquiry, row, inquiry.Network.Points.Ids[meant])],
+            });
         }
+    }
 
-        var (it, ids) = (inquiry.Network.ObservationOf(row[0]), inquiry.Network.Points.Ids);
-        var (named, round) = (inquiry.Design.Links[row[0]].To, it.Sight?.Set);
-        var isOneSet = row.TrueForAll(link => ReferenceEquals(inquiry.Network.ObservationOf(link).Sight?.Set, round));
-        var twin = inquiry.StationOf(row[0]).FindAll(other => inquiry.Design.Links[other].To == meant
-            && (!isOneSet || ReferenceEquals(inquiry.Network.ObservationOf(other).Sight?.Set, round)));
-        var isSwap = twin.Count > 0 && Fits(inquiry, twin, named);
-        List<int> links = isSwap ? [.. row.Concat(twin).Order()] : row;
-        if (Estimate(inquiry, links) is not { } mistake)
-        {
-            yield break;
-        }
+    private static Suspect Misnamed(Inquiry inquiry, int link, Estimated mistake)
+    {
+        var it = inquiry.Network.ObservationOf(link);
+        return inquiry.SuspectAt(link, it.Quantity.InDocumentUnits(mistake.Sizes[0]), $"the readings from {it.From} to {it.To} do not fit that point");
+    }
 
-        // One reading alone fits some point by chance far more often than a whole row does.
-        var cost = links.Count > 1 ? 2 : 7;
-        var first = inquiry.Network.ObservationOf(links[0]);
-        var suspect = inquiry.SuspectAt(links[0], first.Quantity.InDocumentUnits(mistake.Sizes[0]),
-            $"the readings from {first.From} to {first.To} do not fit that point");
-        yield return new(mistake, cost, suspect with
-        {
-            Mistake = isSwap ? Mistake.SwappedTargets : Mistake.WrongTarget,
-            Explanation = isSwap
-                ? Phrase.Of($"they fit with {ids[named]} and {ids[meant]} the other way round (names swapped)")
-                : Phrase.Of($"they fit {ids[meant]} (wrong name)"),
-            Corrections = [.. Edits(inquiry, row, ids[meant]), .. isSwap ? Edits(inquiry, twin, ids[named]) : []],
-        });
+    // Two wrong directions may have carried the set's orientation with them, so it is taken anew from the first.
+    private static bool FitSwapped(Inquiry inquiry, List<int> set, int one, int other)
+    {
+        var links = inquiry.Design.Links;
+        Link Swap(int link) => links[link] with { To = links[link].To == one ? other : links[link].To == other ? one : links[link].To };
+        var rows = set.FindAll(link => links[link].To == one || links[link].To == other);
+        var turn = rows.Where(link => links[link].Round >= 0).Select(link => inquiry.MisclosureOf(Swap(link))).FirstOrDefault();
+        var others = set.Where(link => links[link].Round >= 0).Except(rows).Take(FewTargets).ToList();
+        return rows.DistinctBy(link => links[link].To).Count() == 2 && rows.TrueForAll(link => Fits(inquiry, Swap(link), turn))
+            && 2 * others.Count(link => Fits(inquiry, links[link], turn)) >= others.Count;
     }
 
     private static Estimated? Estimate(Inquiry inquiry, List<int> links) =>
@@ -80,10 +111,16 @@ internal static class NameMistakes
                 .Take(2).ToList() is [var only] ? only : null;
     }
 
+    private static bool Fits(Inquiry inquiry, List<int> row, int target) =>
+        row.TrueForAll(link => Fits(inquiry, inquiry.Design.Links[link] with { To = target }, 0));
+
     // The points have errors of their own, so the bound is wider than for the reading alone.
-    private static bool Fits(Inquiry inquiry, List<int> row, int target) => row.TrueForAll(link =>
-        inquiry.Design.Links[link] is var it && Math.Abs(inquiry.MisclosureOf(it with { To = target })) < 8 * inquiry.Scatter * it.Sigma
-            + (it.Quantity.IsAngular() ? 0.01 / inquiry.Design.At.Distance(it.From, target) : it.IsLinear ? 0 : 0.01));
+    private static bool Fits(Inquiry inquiry, Link link, double turn)
+    {
+        var misclosure = link.Round >= 0 ? Angle.Wrap(inquiry.MisclosureOf(link) - turn) : inquiry.MisclosureOf(link);
+        var slack = link.IsLinear ? 0 : link.Quantity.IsAngular() ? 0.01 / inquiry.Design.At.Distance(link.From, link.To) : 0.01;
+        return Math.Abs(misclosure) < 8 * inquiry.Scatter * link.Sigma + slack;
+    }
 
     private static IEnumerable<Correction> Edits(Inquiry inquiry, List<int> row, string id)
     {

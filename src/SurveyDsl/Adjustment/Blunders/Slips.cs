@@ -13,7 +13,7 @@ internal static class Slips
     {
         var text = reading.At.Text;
         var unit = UnitOf(reading, isAngle);
-        var whole = WholeUnits(text, isAngle ? (int)Math.Round(Math.Tau / unit) : null).Select(other => (Mistake.WholeUnits, other));
+        var whole = WholeUnits(reading, unit, isAngle).Select(other => (Mistake.WholeUnits, other));
         return Swapped(text).Select(other => (Kind: Mistake.SwappedDigits, Text: other))
             .Concat(whole)
             .Concat(Mistyped(text).Select(other => (Mistake.MistypedDigit, other)))
@@ -52,20 +52,11 @@ internal static class Slips
     private static IEnumerable<string> Mistyped(string text) =>
         from place in Digits(text) from digit in "0123456789" where digit != text[place] select With(text, place, digit);
 
-    private static IEnumerable<string> WholeUnits(string text, int? circle)
+    private static IEnumerable<string> WholeUnits(Reading reading, double unit, bool isAngle)
     {
-        var start = Digits(text)[0];
-        var length = text.Skip(start).TakeWhile(char.IsAsciiDigit).Count();
-        if (!long.TryParse(text.AsSpan(start, length), CultureInfo.InvariantCulture, out var whole))
-        {
-            return [];
-        }
-
-        int[] steps = circle is { } full ? [1, 10, 100, full / 4, full / 2] : [1, 10, 100];
-        return steps.SelectMany(step => new[] { whole + step, whole - step })
-            .Select(other => circle is > 0 ? (other + circle.Value) % circle.Value : other)
-            .Where(other => other >= 0)
-            .Select(other => text[..start] + other.ToString(CultureInfo.InvariantCulture) + text[(start + length)..]);
+        double[] steps = isAngle ? [unit, 10 * unit, 100 * unit, Math.PI / 2, Math.PI] : [unit, 10 * unit, 100 * unit];
+        return steps.SelectMany(step => new[] { reading.Value + step, reading.Value - step })
+            .Select(value => Like(reading, isAngle ? Angle.FromRadians(value).Positive().Radians : value, isAngle));
     }
 
     private static string With(string text, int place, char digit) => text[..place] + digit + text[(place + 1)..];

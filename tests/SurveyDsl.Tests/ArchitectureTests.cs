@@ -1,0 +1,50 @@
+using System.Text.RegularExpressions;
+
+namespace SurveyDsl.Tests;
+
+/// <summary>Data flows one way through the library's folders. Each folder is a namespace, and all may use the model.</summary>
+public sealed partial class ArchitectureTests
+{
+    private static readonly Dictionary<string, string[]> MayUse = new()
+    {
+        ["Model"] = [],
+        ["Numerics"] = [],
+        ["Language"] = ["Numerics"],
+        ["Documents"] = ["Numerics"],
+        ["Reduction"] = ["Numerics"],
+        ["Methods"] = ["Reduction", "Numerics"],
+        ["Adjustment"] = ["Reduction", "Numerics"],
+        ["Formats"] = ["Language", "Reduction", "Methods", "Documents", "Numerics"],
+        ["Protocols"] = ["Documents", "Formats", "Methods", "Numerics"],
+        ["Computing"] = ["Language", "Formats", "Reduction", "Methods", "Adjustment", "Numerics"],
+        ["Comparison"] = ["Reduction", "Methods", "Adjustment", "Documents", "Protocols", "Numerics"],
+    };
+
+    public static TheoryData<string> Folders =>
+        [.. Directory.GetDirectories(Repository.PathOf("src", "SurveyDsl")).Select(path => Path.GetFileName(path)).Except(["bin", "obj"])];
+
+    [Theory]
+    [MemberData(nameof(Folders))]
+    public void A_folder_uses_only_those_before_it(string folder) => Assert.Empty(
+        from file in Sources(folder)
+        from Match use in FolderName().Matches(File.ReadAllText(file))
+        where MayUse.ContainsKey(use.Groups[1].Value) && !MayUse[folder].Append(folder).Append("Model").Contains(use.Groups[1].Value)
+        select $"{Path.GetFileName(file)} uses {use.Groups[1].Value}");
+
+    [Fact]
+    public void Numerics_knows_nothing_of_the_model()
+    {
+        var model = typeof(Angle).Assembly.GetTypes().Where(type => type is { Namespace: "SurveyDsl.Model", IsNested: false }).Select(type => type.Name);
+        var names = new Regex($@"(?<![\w.])({string.Join('|', model.Select(Regex.Escape))})[ .(<]");
+        Assert.Empty(
+            from file in Sources("Numerics")
+            from line in File.ReadLines(file)
+            where !line.TrimStart().StartsWith("//", StringComparison.Ordinal) && names.IsMatch(line)
+            select $"{Path.GetFileName(file)}: {line}");
+    }
+
+    private static string[] Sources(string folder) => Directory.GetFiles(Repository.PathOf("src", "SurveyDsl", folder), "*.cs", SearchOption.AllDirectories);
+
+    [GeneratedRegex(@"\bSurveyDsl\.(\w+)")]
+    private static partial Regex FolderName();
+}
