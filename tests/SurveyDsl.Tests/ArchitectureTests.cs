@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Text.RegularExpressions;
 
 namespace SurveyDsl.Tests;
@@ -31,17 +32,15 @@ public sealed partial class ArchitectureTests
         where MayUse.ContainsKey(use.Groups[1].Value) && !MayUse[folder].Append(folder).Append("Model").Contains(use.Groups[1].Value)
         select $"{Path.GetFileName(file)} uses {use.Groups[1].Value}");
 
+    // The model needs no using directive, so this one is read from the compiled types.
     [Fact]
-    public void Numerics_knows_nothing_of_the_model()
-    {
-        var model = typeof(Angle).Assembly.GetTypes().Where(type => type is { Namespace: "SurveyDsl.Model", IsNested: false }).Select(type => type.Name);
-        var names = new Regex($@"(?<![\w.])({string.Join('|', model.Select(Regex.Escape))})[ .(<]");
-        Assert.Empty(
-            from file in Sources("Numerics")
-            from line in File.ReadLines(file)
-            where !line.TrimStart().StartsWith("//", StringComparison.Ordinal) && names.IsMatch(line)
-            select $"{Path.GetFileName(file)}: {line}");
-    }
+    public void Numerics_knows_nothing_of_the_model() => Assert.Empty(
+        from type in typeof(Angle).Assembly.GetTypes()
+        where type.Namespace?.StartsWith("SurveyDsl.Numerics", StringComparison.Ordinal) == true
+        from method in type.GetRuntimeMethods()
+        from used in method.GetParameters().Select(parameter => parameter.ParameterType).Append(method.ReturnType)
+        where used.ToString().Contains("SurveyDsl.Model", StringComparison.Ordinal)
+        select $"{type.Name}.{method.Name}");
 
     private static string[] Sources(string folder) => Directory.GetFiles(Repository.PathOf("src", "SurveyDsl", folder), "*.cs", SearchOption.AllDirectories);
 

@@ -52,6 +52,7 @@ internal static class NetworkAdjustment
             {
                 Diagnostics = [.. unknown, .. restarted, .. isQuiet ? [] : leftOut.Diagnostics(), .. outcome.Diagnostics],
                 Refused = leftOut.Refused,
+                Undetermined = [.. outcome.Undetermined, .. leftOut.Undetermined],
             };
         });
 
@@ -78,7 +79,7 @@ internal static class NetworkAdjustment
         {
             var diverged = Diagnostic.Error(AdjustmentCodes.Diverged, problem.Task.At, $"the adjustment does not converge, so it gives no coordinates",
                 $"mend the suspects; with none, check the provisional coordinates and the order of Y and X");
-            return new() { Results = [outline], Diagnostics = [.. suspects, diverged], Used = leftOut.Used };
+            return new() { Results = [outline], Diagnostics = [.. suspects, diverged], Used = leftOut.Used, Undetermined = [.. problem.Points.Ids] };
         }
 
         var result = Summary.Complete(outline, solution, found, robust);

@@ -20,6 +20,7 @@ internal static class Computation
         var (points, usage) = (new KnownPoints(book), new Usage(observations, book.Axes));
         List<TaskResult> results = [];
         List<Check> checks = [];
+        HashSet<string> undetermined = [];
         List<Diagnostic> diagnostics = [.. read, .. observations.Diagnostics];
         var job = new Job(book, observations, points.ById, results) { Phase = phase };
         void Take(Outcome outcome, double? round)
@@ -27,6 +28,7 @@ internal static class Computation
             results.AddRange(outcome.Results);
             checks.AddRange(outcome.Checks);
             diagnostics.AddRange(outcome.Diagnostics);
+            undetermined.UnionWith(outcome.Undetermined);
             usage.Add(outcome);
             foreach (var point in outcome.Points)
             {
@@ -47,7 +49,6 @@ internal static class Computation
             }
         }
 
-        var undetermined = results.OfType<AdjustResult>().SelectMany(result => result.Undetermined).ToHashSet();
         diagnostics.AddRange(diagnostics.Exists(IsError) ? [] : NeverFound(book, points, undetermined));
 
         var failed = diagnostics.Exists(IsError);

@@ -42,5 +42,8 @@ internal sealed record Outcome
     /// <summary>Rows of its own that it left out, such as a taped length that is <c>off</c>.</summary>
     public ImmutableArray<UnusedObservation> Unused { get; init; } = [];
 
+    /// <summary>The points that it was to determine and could not.</summary>
+    public ImmutableArray<string> Undetermined { get; init; } = [];
+
     public static Outcome Of(Result<Outcome> result) => result.Match(outcome => outcome, errors => new() { Diagnostics = errors });
 }

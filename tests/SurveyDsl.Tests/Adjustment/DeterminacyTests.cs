@@ -21,6 +21,7 @@ public sealed class DeterminacyTests
     [InlineData("station N\n  A hz 0\n  P hz 50\n")]
     [InlineData("station N\n  P hd 50\n")]
     [InlineData("points\n  P 1280 5560\nstation N\n  P hd 50\n")]
+    [InlineData("points\n  P 1300 5052\nstation P\n  A hd 304.135\n  B hd 304.135\n")]
     [InlineData("points\n  P 1280 5560\n  Q 1300 5500\nstation N\n  P hd 50\n  Q hd 53.852\nstation P\n  Q hd 63.246\n")]
     [InlineData("points\n  P 1280 5560\n  Q 1300 5500\nstation P\n  Q hd 63.246\n")]
     public void A_loose_point_is_an_error_and_the_rest_is_adjusted(string loose)
@@ -76,16 +77,18 @@ public sealed class DeterminacyTests
         Assert.InRange(Books.Compute("points\n  N 1400 4600\n" + Book).Point("N").Position!.Value.DistanceTo(new(1405.1356, 4589.1895)), 0, 2e-4);
     }
 
-    [Fact]
-    public void A_station_on_the_danger_circle_gets_no_coordinates()
+    [Theory]
+    [InlineData("1000 4500")]
+    [InlineData("1003 4498")]
+    public void A_station_on_the_danger_circle_gets_no_coordinates(string provisional)
     {
-        var report = Books.Compute("""
+        var report = Books.Compute($"""
             control
               A 500 5000
               B 1000 5500
               C 1500 5000
             points
-              N 1000 4500
+              N {provisional}
             station N
               A hz 0
               B hz 50

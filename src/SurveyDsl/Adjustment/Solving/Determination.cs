@@ -16,12 +16,12 @@ internal sealed record Determination(Problem Problem, Start Start, Solution? Sol
         while (true)
         {
             var solved = Solve(problem, start.Estimate);
-            if (solved is not Result<Solution?>.Ok({ Iterations: 1, Last.Loose.IsEmpty: false } singular))
+            if (solved is not Result<Solution?>.Ok({ HasConverged: false } singular) || Loose(singular) is not [_, ..] loose)
             {
                 return solved.Then(Refined).Select(solution => new Determination(problem, start, solution, untied));
             }
 
-            var (unknowns, loose) = (singular.Last.Design.Unknowns, singular.Last.Loose);
+            var unknowns = singular.Last.Design.Unknowns;
             List<int> Owners(Unknown kind) => [.. loose.Where(column => unknowns.KindOf(column) == kind).Select(unknowns.OwnerOf)];
             List<int> positions = [.. Owners(Unknown.East), .. Owners(Unknown.North)];
             if (Owners(Unknown.Parameter) is [var parameter, ..])
@@ -40,6 +40,18 @@ internal sealed record Determination(Problem Problem, Start Start, Solution? Sol
             untied = singular.Last.Defect.Loose.IsEmpty ? untied : untied.Union([.. positions, .. heights]);
             start = start with { Estimate = start.Estimate.Without(positions, heights) };
         }
+    }
+
+    // A point on a danger circle, or on two circles that only touch, may start clear of it and then never settle.
+    // Where the observations all but fit meanwhile, no blunder is to blame, and what still moves is undetermined.
+    private static ImmutableArray<int> Loose(Solution stuck)
+    {
+        var (last, design) = (stuck.Last, stuck.Last.Design);
+        var fits = Enumerable.Range(0, design.Links.Length).All(link => Math.Abs(design.Misclosures[link]) < 20 * design.Links[link].Sigma);
+        var farthest = last.Step.Select(Math.Abs).DefaultIfEmpty().Max();
+        return stuck.Iterations == 1 || (fits && !last.Loose.IsEmpty) ? last.Loose
+            : fits ? [.. Enumerable.Range(0, last.Step.Length).Where(column => Math.Abs(last.Step[column]) > farthest / 10)]
+            : [];
     }
 
     private static Result<Solution?> Solve(Problem problem, Estimate estimate)
