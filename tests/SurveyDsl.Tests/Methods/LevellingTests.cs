@@ -65,6 +65,20 @@ public class LevellingTests
     }
 
     [Fact]
+    public void A_loop_of_two_separate_runs_is_checked_by_the_network() => Assert.Equal(0.003, Assert.Single(Computed("""
+        limits
+          levelling-loop 5mm
+        control
+          A h 10
+        levelling
+          A bs 1.500
+          1 fs 1.000 bs 1.200
+          2 fs 1.400
+          A bs 1.303
+          2 fs 1.000
+        """).Checks).Value, 1e-9);
+
+    [Fact]
     public void A_limit_that_needs_distances_says_so_where_there_are_none()
     {
         var report = Computed("limits cz-cadastre\ncontrol\n  A h 1\n  B h 2\nlevelling\n  A bs 1.5\n  B fs 0.4");

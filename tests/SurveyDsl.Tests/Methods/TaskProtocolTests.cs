@@ -88,8 +88,9 @@ public class TaskProtocolTests
         // The sections of other tasks, and the frame, have snapshots of their own.
         var own = report.Results.Where(result => result.Kind is not ("adjust" or "polar" or "taped"));
         var text = (report with { Results = [.. own], Checks = [], Unused = [] }).Protocol();
-        var (start, end) = (text.IndexOf("\nWorking", StringComparison.OrdinalIgnoreCase), text.IndexOf("\nNew points\n", StringComparison.OrdinalIgnoreCase));
-        return Verify(text[(start + 1)..(end < start ? text.Length : end)]).UseFileName($"TaskProtocol.{name}");
+        var working = text.Split('\n').SkipWhile(line => !line.EndsWith("  Working", StringComparison.Ordinal)).Skip(3)
+            .TakeWhile(line => !line.StartsWith('═')).SkipLast(1);
+        return Verify(string.Join('\n', working).TrimEnd()).UseDirectory("Snapshots").UseFileName($"TaskProtocol.{name}");
     }
 
     [Theory]

@@ -61,13 +61,15 @@ internal static class HeightNetwork
 
     private static Outcome WithConditions(AdjustTask task, HeightNetworkResult result, List<Condition> conditions, Limits limits, Job job)
     {
-        // A level book has checked its own lines and loops, and the limits of levelling are not those of zenith angles.
-        var books = job.Book.Levellings.Index()
-            .SelectMany(book => book.Item.Readings.Select(reading => (reading.Value.At, book.Index))).ToLookup(each => each.At, each => (int?)each.Index);
-        IEnumerable<WeightedDifference> TermsOf(Condition condition) => condition.Terms.Select(term => result.Differences[Math.Abs(term) - 1]);
+        // What a level book has checked is not checked twice, and the limits of levelling are not those of zenith angles.
+        var booked = job.Results.OfType<LevellingResult>().SelectMany(book => book.Closures).ToLookup(closure => closure.At);
+        IEnumerable<WeightedDifference> TermsOf(Condition condition) =>
+            condition.Terms.Select(term => result.Differences[Math.Abs(term) - 1]);
         bool IsLevelled(Condition condition) => TermsOf(condition).All(term => term.Type != "z");
-        bool InOneBook(Condition condition) => TermsOf(condition).Select(term => books[term.At].FirstOrDefault()).Distinct().ToList() is [not null];
-        var findings = conditions.ConvertAll(condition => IsLevelled(condition) && !InOneBook(condition)
+        bool IsBooked(Condition condition) => TermsOf(condition).SelectMany(term => booked[term.At]).Any(closure =>
+            closure.Setups == condition.Points.Length - 1
+            && Math.Abs(Math.Abs(closure.Misclosure) - Math.Abs(condition.Misclosure)) < 1e-9);
+        var findings = conditions.ConvertAll(condition => IsLevelled(condition) && !IsBooked(condition)
             ? Closure.Check(limits, condition.Kind, Closure.Subject(condition.Points), condition.Misclosure, condition.Length, TermsOf(condition).First().At)
             : Findings.None);
         var kilometre = CheckKilometre([.. conditions.Where(IsLevelled)], limits, task.At);

@@ -8,13 +8,13 @@ internal static class Division
 {
     public static Result<Outcome> Run(DivideTask task, Job job)
     {
-        if (KnownParcels.Find(job, task.Parcel.Id) is not var (outline, registered))
+        if (KnownParcels.Of(job).Find(task.Parcel.Id) is not var (outline, registered))
         {
             return Diagnostic.Error(ParcelCodes.UnknownParcel, task.At, $"there is no parcel {task.Parcel} to divide",
                 $"declare it on an earlier line: parcel {task.Parcel} corners …");
         }
 
-        var corners = outline.CornersNow(job);
+        var corners = KnownParcels.CornersNow(outline, job);
         var whole = Outline.Of(outline.Name, corners);
         var inUse = corners.Select(corner => corner.Id).Concat(task.Through.Select(point => point.Id));
         if ((Fault(task, whole, corners) ?? NewBoundary.TakenName(task.New, inUse, job, task.At)) is { } fault)

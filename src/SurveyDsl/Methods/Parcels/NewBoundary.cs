@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SurveyDsl.Methods.Geometry;
 using SurveyDsl.Reduction;
 
@@ -30,6 +31,9 @@ public sealed record PlaceOnSide(string From, string To, double Length, double D
 /// <summary>What straightening and division share: the direction of the new line, and its new points.</summary>
 internal static class NewBoundary
 {
+    // Indexed once for each book, which may divide thousands of parcels.
+    private static readonly ConditionalWeakTable<FieldBook, ILookup<(string, string), double?>> TapedSides = [];
+
     public static Result<SurveyLine> LineThrough(Name from, Name to, Job job, SourceSpan at) =>
         job.CornersOf([from, to]).Then<ImmutableArray<Corner>, SurveyLine>(ends =>
             SurveyLine.Through(ends[0].Position, ends[1].Position) is { } line
@@ -80,10 +84,14 @@ internal static class NewBoundary
         Outline.Of(name, [.. corners.Select(corner =>
             ends.FirstOrDefault(end => end.Id == corner.Id) is { } end ? corner with { Position = end.Position } : corner)]);
 
-    private static double? Taped(string from, string to, Job job) => job.Book.Tasks.OfType<TapedTask>()
-        .SelectMany(task => task.Rows)
-        .Where(row => !row.Length.Off && ((row.From.Id, row.To.Id) == (from, to) || (row.To.Id, row.From.Id) == (from, to)))
-        .SelectMany(row => row.Length.Readings)
-        .Where(reading => !reading.Off && !reading.IsPlanned)
-        .Average(reading => (double?)reading.Value);
+    private static double? Taped(string start, string end, Job job)
+    {
+        var lengths = TapedSides.GetValue(job.Book, book => (
+            from task in book.Tasks.OfType<TapedTask>()
+            from row in task.Rows
+            from reading in row.Length.Readings
+            where !row.Length.Off && !reading.Off && !reading.IsPlanned
+            select (Side: (row.From.Id, row.To.Id), reading.Value)).ToLookup(each => each.Side, each => (double?)each.Value));
+        return lengths[(start, end)].Concat(lengths[(end, start)]).Average();
+    }
 }

@@ -64,9 +64,8 @@ internal static class Straightening
 
     private static List<(string Name, Neighbour? Neighbour)> Parcels(Dictionary<string, int> order, Job job) =>
     [
-        .. from outline in KnownParcels.Current(job)
-           where outline.Corners.Any(corner => order.ContainsKey(corner.Id))
-           let ring = outline.CornersNow(job)
+        .. from outline in KnownParcels.Of(job).With(order.Keys)
+           let ring = KnownParcels.CornersNow(outline, job)
            where Neighbour.Touches(ring, order)
            select (outline.Name, Neighbour.Of(outline.Name, ring, order)),
     ];

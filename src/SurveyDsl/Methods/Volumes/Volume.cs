@@ -79,7 +79,7 @@ internal static class Volume
     }
 
     private static Result<double> AreaOf(GivenArea area, VolumeTask task, Job job) =>
-        (area.Of is { } name ? KnownParcels.AreaOf(job, name.Id) : area.Value) switch
+        (area.Of is { } name ? KnownParcels.Of(job).AreaOf(name.Id) : area.Value) switch
         {
             null => Diagnostic.Error(UnknownArea, task.At, $"there is no parcel or area named {area.Of}", $"compute it in an earlier task"),
             < 0 and var negative => Diagnostic.Error(BadSize, task.At, $"the area {negative} m² is negative", $"compute cut and fill as two volumes"),
