@@ -18,11 +18,14 @@ internal sealed class ProtocolFlags
         HelpName = "T",
     };
 
-    public ProtocolFlags(Command command)
+    private readonly Option<ProtocolFont?> font;
+
+    public ProtocolFlags(Command command, Shell shell)
     {
         command.Add(format);
         command.Add(language);
         command.Add(template);
+        command.Add(font = SystemFonts.Option(shell));
     }
 
     public ProtocolOptions Of(ParseResult call, string? output, Shell shell) => new()
@@ -30,6 +33,7 @@ internal sealed class ProtocolFlags
         Format = call.GetValue(format) ?? FormatOf(output),
         Language = call.GetValue(language),
         Templates = call.GetValue(template) is { } path ? TemplateFolders.Open(path, output, shell) : null,
+        Fonts = SystemFonts.After(call.GetValue(font)),
     };
 
     public static ProtocolFormat FormatOf(string? path) => Path.GetExtension(path)?.ToLowerInvariant() switch

@@ -1,6 +1,7 @@
 using System.Text;
 using SurveyDsl.Computing;
 using SurveyDsl.Formats;
+using SurveyDsl.Formats.Export;
 using SurveyDsl.Protocols;
 
 namespace SurveyDsl;
@@ -27,4 +28,8 @@ public static class Survey
     /// <returns>What prevented it, such as a mistake in a template; nothing is written then.</returns>
     public static ImmutableArray<Diagnostic> Write(Report report, Stream output, ProtocolOptions? options = null) =>
         Protocol.Write(report, options ?? new(), output);
+
+    /// <summary>A report's points, or its book's observations, as a file for another program; or why there is none.</summary>
+    public static Result<ExportedFile> Export(Report report, ExportFormat format) =>
+        Exports.Of(report, format, book => Computation.Run(new(book, []), _ => { }));
 }

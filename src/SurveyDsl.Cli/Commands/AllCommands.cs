@@ -15,6 +15,7 @@ internal static class AllCommands
             FmtCommand.Create(shell),
             TemplateCommand.Create(shell),
             LspCommand.Create(shell),
+            ExportCommand.Create(shell),
         };
 
         // A file may be called @name, so there are no response files.

@@ -9,7 +9,7 @@ internal static class ComputeCommand
     public static Command Create(Shell shell)
     {
         var command = new Command("compute", "Compute a job and write its protocol.");
-        var (job, protocol) = (new JobArguments(command), new ProtocolFlags(command));
+        var (job, protocol) = (new JobArguments(command), new ProtocolFlags(command, shell));
         Option<string> output = new("--output", "-o") { Description = "The file to write; standard output by default.", HelpName = "OUT" };
         Option<bool> timings = new("--timings") { Description = "Print the seconds that each phase took on standard error." };
         command.Add(output);

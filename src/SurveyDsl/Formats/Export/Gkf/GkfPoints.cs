@@ -23,11 +23,11 @@ internal sealed class GkfPoints
         plane = new(
             [.. control.Where(row => row.Position is not null).Select(row => row.Id).Except(placed.Keys)],
             [.. placed.Keys, .. Ends(on.Where(value => value.Quantity is not (Quantity.Dh or Quantity.DeltaHeight or Quantity.Height)))],
-            [.. job.Adjustments.SelectMany(each => each.DatumPoints).Where(placed.ContainsKey)]);
+            [.. job.Adjustments.SelectMany(each => each.DatumPlane).Where(placed.ContainsKey)]);
         height = new(
             [.. control.Where(row => row.Height is not null).Select(row => row.Id).Except(levelled.Keys)],
             [.. levelled.Keys, .. Ends(on.Where(value => value.Quantity is Quantity.Z or Quantity.Sd or Quantity.Dh or Quantity.DeltaHeight or Quantity.Height))],
-            [.. job.Adjustments.SelectMany(each => each.DatumPoints).Where(levelled.ContainsKey)]);
+            [.. job.Adjustments.SelectMany(each => each.DatumHeights).Where(levelled.ContainsKey)]);
     }
 
     /// <summary>Whether Gama leaves out what is observed of a point's position or height.</summary>
