@@ -46,6 +46,31 @@ public class CholeskyTests
         Assert.Equal(empty, AssertAsDense(pattern, values));
     }
 
+    [Fact]
+    public void A_matrix_with_no_unknowns_has_an_empty_inverse()
+    {
+        foreach (var sizes in new[] { [], new int[3], new int[300] })
+        {
+            var factor = Elimination.Of(BlockPattern.Of(sizes, [])).Factor([], Tolerance);
+            factor.Solve([]);
+            Assert.Empty(factor.SelectedInverse());
+        }
+    }
+
+    [Fact]
+    public void A_factor_that_takes_over_storage_owes_nothing_to_the_one_before()
+    {
+        var random = new Random(5);
+        var pattern = Shapes.Grid(9, 9).Pattern(3);
+        var elimination = Elimination.Of(pattern);
+        var values = Matrices.PositiveDefinite(pattern, random);
+        var before = elimination.Factor(Array.ConvertAll(values, _ => double.NaN), Tolerance);
+        var after = elimination.Factor(values, Tolerance, before);
+        Assert.Empty(after.Dependent);
+        Assert.Equal(elimination.Factor(values, Tolerance).SelectedInverse(), after.SelectedInverse());
+        Assert.Throws<InvalidOperationException>(() => before.SelectedInverse());
+    }
+
     /// <summary>Compares every kernel with MathNet, on the matrix without the dependent unknowns, and returns those.</summary>
     private static int[] AssertAsDense(BlockPattern pattern, double[] values, (double, double)[] places = null)
     {

@@ -5,7 +5,7 @@ namespace SurveyDsl.Numerics.Dense;
 /// <summary>The tiles of Tiles.c, which only a native x86-64 executable has.</summary>
 internal static unsafe class LinkedTiles
 {
-    private const string Library = "surveydsl-tiles";
+    public const string Library = "surveydsl-tiles";
 
     /// <summary>The width of the widest that this processor runs; 0 if they are not linked.</summary>
     public static int Bits => AppContext.TryGetSwitch("SurveyDsl.LinkedTiles", out var linked) && linked ? VectorBits() : 0;
