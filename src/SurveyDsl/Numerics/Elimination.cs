@@ -9,6 +9,9 @@ internal sealed class Elimination
     /// <summary>The order of the largest square matrix that one array holds.</summary>
     private const int LargestFront = 46_000;
 
+    /// <summary>The fronts that are open at one time take about this many times the room of the largest.</summary>
+    private const int FrontsAtOnce = 6;
+
     private readonly Fronts? fronts;
 
     private Elimination(BlockPattern pattern, Supernodes supernodes, Workers workers, Kernels kernels)
@@ -16,9 +19,14 @@ internal sealed class Elimination
         (Pattern, Nodes, Workers) = (pattern, supernodes.Nodes, workers);
         Algebra = new(kernels, workers);
         Branches = Branch.Of(Nodes);
-        var tallest = 0L;
-        foreach (var node in Nodes) (Entries, tallest) = (Entries + node.Entries, Math.Max(tallest, node.Height));
-        Bytes = sizeof(double) * (Entries + 2 * tallest * tallest);
+        var (tallest, allFronts) = (0L, 0.0);
+        foreach (var node in Nodes)
+        {
+            Entries += node.Entries;
+            (tallest, allFronts) = (Math.Max(tallest, node.Height), allFronts + (double)node.Height * node.Height);
+        }
+
+        Bytes = (long)(sizeof(double) * (Entries + Math.Min(allFronts, (double)FrontsAtOnce * tallest * tallest)));
         fronts = tallest <= LargestFront ? new(pattern, supernodes) : null;
     }
 

@@ -73,7 +73,8 @@ internal sealed record Supernodes(Supernode[] Nodes, int[] Blocks, int[] BlockSt
             if (parent < 0) continue;
             var added = (long)widths[step] * (widths[parent] + tree.Below[parent] - tree.Below[step]);
             var (width, allZeros) = (widths[step] + widths[parent], zeros[step] + zeros[parent] + added);
-            if (added > 0 && !IsWorthMerging(width, tree.Below[parent], allZeros)) continue;
+            var isCheap = added == 0 || StoresFewZeros(width, tree.Below[parent], allZeros);
+            if (!isCheap && !SavesMoving(widths[step], tree.Below[step], widths[parent] + tree.Below[parent])) continue;
             (widths[parent], zeros[parent], merged[step]) = (width, allZeros, true);
             count--;
         }
@@ -89,8 +90,13 @@ internal sealed record Supernodes(Supernode[] Nodes, int[] Blocks, int[] BlockSt
         return (nodes, nodeOfStep);
     }
 
-    private static bool IsWorthMerging(int width, int below, long zeros) =>
+    private static bool StoresFewZeros(int width, int below, long zeros) =>
         zeros <= width * (below + width / 2.0) * (width <= 6 ? 0.6 : width <= 18 ? 0.3 : width <= 48 ? 0.1 : 0.03);
+
+    // A narrow panel with many rows does little arithmetic for the large update that it must hand on. Moving an entry
+    // takes about as long as 40 operations, and storing one more in the factor as 600.
+    private static bool SavesMoving(double width, double below, double parentHeight) =>
+        width * (parentHeight - below) * (parentHeight + below + 600) < 40 * below * below;
 
     // A parent's front is opened when its first child is done. With the heaviest child first, each open front at
     // least halves the work that lies below it, so few are open at once however deep the tree is.

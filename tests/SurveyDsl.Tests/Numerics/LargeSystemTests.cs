@@ -39,7 +39,7 @@ public class LargeSystemTests
         Assert.InRange(diagonal.Max(one => Math.Abs(one - 1)), 0, 1e-9);
     }
 
-    [Theory, InlineData("grid", 4200, 2), InlineData("clique", 50, 9)]
+    [Theory, InlineData("grid", 4200, 3), InlineData("clique", 50, 9)]
     public void Any_number_of_threads_gives_the_same_bytes(string name, int blocks, int width)
     {
         var random = new Random(6);
@@ -84,7 +84,7 @@ public class LargeSystemTests
         var elimination = Elimination.Of(Shapes.Grid(70, 70).Pattern(190));
         Assert.False(elimination.IsTooLarge);
         Assert.InRange(elimination.Entries, int.MaxValue, 4L * int.MaxValue);
-        Assert.InRange(elimination.Bytes, 8 * elimination.Entries, 16 * elimination.Entries);
+        Assert.InRange(elimination.Bytes, 8 * elimination.Entries, 32 * elimination.Entries);
     }
 
     [Fact]
