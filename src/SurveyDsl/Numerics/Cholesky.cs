@@ -26,8 +26,7 @@ internal sealed class Cholesky(Elimination elimination, Panels panels, Immutable
     }
 
     /// <summary>The entries of the inverse on the pattern, laid out as the values were.</summary>
-    /// <param name="keepFactor">Makes no difference: the factor is only read.</param>
-    public double[] SelectedInverse(bool keepFactor = true) => Inversion.Run(elimination, Panels);
+    public double[] SelectedInverse() => Inversion.Run(elimination, Panels);
 
     public Panels GiveUpPanels(Elimination heir)
     {
