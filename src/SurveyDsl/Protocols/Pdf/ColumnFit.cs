@@ -6,10 +6,15 @@ namespace SurveyDsl.Protocols.Pdf;
 internal sealed record ColumnFit(ImmutableArray<int> Columns, ImmutableArray<double> Widths, double Size, double Gap)
 {
     /// <summary>Beside the outer columns; the right one holds the mark of a row that needs looking at.</summary>
-    public const double Edge = 3, MarkRoom = 7;
+    public const double Edge = 3, MarkRoom = 7, LaneGap = 12;
+
+    private const int FewestInALane = 25;
 
     private const double Largest = 8, Smallest = 5.8, WidestGap = 14, NarrowestGap = 5, WrapFrom = 11;
     private const double Room = Paper.Width - Edge - MarkRoom;
+
+    /// <summary>How many times the table stands side by side, as a long and narrow one does to save paper.</summary>
+    public int Lanes { get; private init; } = 1;
 
     public double Width => Edge + Widths.Sum() + Gap * (Widths.Length - 1) + MarkRoom;
 
@@ -33,7 +38,15 @@ internal sealed record ColumnFit(ImmutableArray<int> Columns, ImmutableArray<dou
             parts[^1].Add(column);
         }
 
-        return parts.ConvertAll(part => Fit(part, wanted, least));
+        var narrowest = new ColumnFit([.. parts[0]], [.. wanted.Select(width => width * Largest)], Largest, NarrowestGap + 1);
+        var lanes = Math.Min(table.Count / FewestInALane, (int)((Paper.Width + LaneGap) / (narrowest.Width + LaneGap)));
+        if (lanes < 2)
+        {
+            return parts.ConvertAll(part => Fit(part, wanted, least));
+        }
+
+        var spare = ((Paper.Width + LaneGap) / lanes - LaneGap - narrowest.Width) / Math.Max(1, wanted.Length - 1);
+        return [narrowest with { Lanes = lanes, Gap = Math.Min(WidestGap, narrowest.Gap + spare) }];
     }
 
     private static ColumnFit Fit(List<int> columns, double[] wanted, double[] least)

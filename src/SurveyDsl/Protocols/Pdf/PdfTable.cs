@@ -16,27 +16,69 @@ internal sealed class PdfTable(Paper paper, Block.Table table, ColumnFit fit)
     public void Draw()
     {
         paper.Need(Lead(table));
-        Head();
+        if (fit.Lanes == 1)
+        {
+            Caption();
+            Head();
+            Rows(0, table.Count);
+            return;
+        }
+
+        for (var next = 0; next < table.Count && !paper.IsOverfull;)
+        {
+            paper.Need(next == 0 ? 0 : Paper.Height);
+            Caption();
+            next = Lanes(next);
+        }
+    }
+
+    // Fills the rest of the page with lanes of equal length, and gives the first row that is left.
+    private int Lanes(int next)
+    {
+        var (top, bottom, length) = (paper.Y, paper.Y, 0);
+        for (var lane = 0; lane < fit.Lanes && next < table.Count; lane++)
+        {
+            paper.Y = top;
+            var state = paper.Graphics.Save();
+            paper.Graphics.TranslateTransform(lane * (width + ColumnFit.LaneGap), 0);
+            Head();
+            length = lane > 0 ? length : Math.Clamp(
+                (int)(paper.Room / bold.Leading) - 1, 1, (table.Count - next + fit.Lanes - 1) / fit.Lanes);
+            Rows(next, Math.Min(table.Count, next + length));
+            paper.Graphics.Restore(state);
+            (next, bottom) = (next + length, Math.Max(bottom, paper.Y));
+        }
+
+        paper.Y = bottom;
+        return next;
+    }
+
+    private void Rows(int start, int end)
+    {
         var afterSum = false;
-        for (var i = 0; i < table.Count && !paper.IsOverfull; i++)
+        for (var i = start; i < end && !paper.IsOverfull; i++)
         {
             var row = table.RowAt(i);
             // The last two rows go together, so that a sum never opens a page.
-            Draw(row, striped: i % 2 == 1, ruled: row.IsSum && !afterSum, keep: i == table.Count - 2 ? bold.Leading + 1 : 0);
+            var keep = i == end - 2 ? bold.Leading + 1 : 0;
+            Draw(row, striped: (i - start) % 2 == 1, ruled: row.IsSum && !afterSum, keep);
             afterSum = row.IsSum;
         }
 
         paper.Rule(0, width, Palette.Muted);
     }
 
-    private void Head()
+    private void Caption()
     {
         if (table.Caption is { } caption)
         {
             paper.Flow(caption, new(8.5, Weight.Bold));
             paper.Y += 2;
         }
+    }
 
+    private void Head()
+    {
         paper.Rule(0, width, Palette.Ink, 0.7);
         paper.Y += 1.5;
         Groups();
@@ -88,12 +130,13 @@ internal sealed class PdfTable(Paper paper, Block.Table table, ColumnFit fit)
     {
         var style = new TextStyle(fit.Size, row.IsSum ? Weight.Bold : Weight.Regular, Palette.Of(row.Tone));
         var cells = fit.Columns.Select((column, i) =>
-            paper.Lettering.Wrap(row.Cells.ElementAtOrDefault(column) ?? "", style, fit.Widths[i])).ToList();
+            paper.Lettering.Wrap(row.Cells.ElementAtOrDefault(column)?.Replace('\n', ' ') ?? "", style, fit.Widths[i])).ToList();
         var (lines, flagged) = (cells.Max(cell => cell.Count), row.Tone is Tone.Warning or Tone.Bad);
         for (var line = 0; line < lines; line++)
         {
-            if (paper.Need(line == 0 ? Math.Min(lines, 8) * style.Leading + keep : style.Leading))
+            if (fit.Lanes == 1 && paper.Need(line == 0 ? Math.Min(lines, 8) * style.Leading + keep : style.Leading))
             {
+                Caption();
                 Head();
             }
 

@@ -41,7 +41,7 @@ internal static class Sheets
             return null;
         }
 
-        var tallest = plan.Points.Length switch { <= 12 => 300, <= 100 => 420, _ => 560 };
+        var tallest = plan.Points.Length switch { <= 12 => 290, <= 100 => 400, _ => 520 };
         var margin = 2 * (View.Margin + (plan.Points.Any(point => point.Reach > 0) ? 8 : 0));
         var scale = Math.Min((Drawing.PageWidth - margin - 20) / bounds.Width, (tallest - margin) / bounds.Height);
         return new(new(0, 0, Drawing.PageWidth, Math.Max(120, Math.Round(bounds.Height * scale + margin))), bounds.Centre, scale);

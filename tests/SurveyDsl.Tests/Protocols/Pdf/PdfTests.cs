@@ -26,7 +26,7 @@ public sealed class PdfTests
         new Block.Facts([new("σ₀", "1.02 √km")]),
         new Block.Messages([new(Tone.Warning, "SV0001", "zpráva") { Source = "  506  hz 1.0", At = new("job.survey", 3) }]),
         new Block.Heading(2, "1.1", "Měření"),
-        Table(3, 150),
+        Table(3, 250),
         new Block.Code("sigma\n  hz 10cc"),
     ];
 
@@ -60,8 +60,8 @@ public sealed class PdfTests
         Assert.All(pages, page => Assert.StartsWith(Job, page.TrimStart()));
         Assert.All(pages.Where(page => page.Contains(".003")), page => Assert.Contains("Délka3", page));
         Assert.Equal(
-            Enumerable.Range(1_000_000, 150).Select(row => $"{row}.003"),
-            Regex.Matches(string.Concat(pages), @"\d+\.003").Select(match => match.Value));
+            Enumerable.Range(1_000_000, 250).Select(row => $"{row}.003"),
+            Regex.Matches(string.Concat(pages), @"\d+\.003").Select(match => match.Value).Order());
     }
 
     [FactNeedingFiles(Fonts, Poppler)]

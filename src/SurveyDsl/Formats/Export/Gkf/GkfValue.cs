@@ -52,7 +52,7 @@ internal sealed record GkfValue(Observation Source, Quantity Quantity, double Va
         var value = !reduced && !planned ? observation.Value
             : job.Flat(observation, quantity) - (planned ? 0 : InRadians(adjusted.Residual, quantity))
                 - orientations.GetValueOrDefault(observation.Round);
-        var weightless = !double.IsFinite(sigma);
+        var weightless = adjusted.Weight < 1e-8;
         return new(observation, quantity, value, weightless ? InRadians(adjusted.Sigma, quantity) : sigma, weightless)
         {
             IsReduced = reduced && !planned,
