@@ -8,7 +8,11 @@ namespace SurveyDsl.Documents;
 /// <summary>A key of the result document, and how to get its value from the record that has it.</summary>
 /// <param name="Get">Gives null, a bool, int, double or string, an <see cref="IWorking"/>, or an <see cref="IList"/>.</param>
 /// <param name="Type">The type of the property behind it, which tells an angle from a length.</param>
-internal sealed record DocumentField(string Key, Func<object, object?> Get, Type Type);
+internal sealed record DocumentField(string Key, Func<object, object?> Get, Type Type)
+{
+    /// <summary>For a number, the same value without boxing: NaN where <see cref="Get"/> gives null.</summary>
+    public Func<object, double>? Number { get; init; }
+}
 
 /// <summary>The keys of one kind of record, in the order declared.</summary>
 internal sealed class DocumentShape(ImmutableArray<DocumentField> fields)
@@ -16,6 +20,12 @@ internal sealed class DocumentShape(ImmutableArray<DocumentField> fields)
     private readonly Dictionary<string, DocumentField> byKey = fields.ToDictionary(field => field.Key);
 
     public ImmutableArray<DocumentField> Fields { get; } = fields;
+
+    /// <summary>Each key as JSON writes it, with its quotes and colon.</summary>
+    public ImmutableArray<byte[]> JsonKeys { get; } = [.. fields.Select(each => System.Text.Encoding.UTF8.GetBytes($"\"{each.Key}\":"))];
+
+    /// <summary>Whether it holds no list, so that one line has room for it.</summary>
+    public bool IsFlat { get; } = fields.All(each => each.Type == typeof(string) || !each.Type.IsAssignableTo(typeof(IEnumerable)));
 
     public DocumentField? Find(string key) => byKey.GetValueOrDefault(key);
 }
@@ -58,7 +68,7 @@ internal sealed class Document(Axes axes, Func<Phrase, string> say)
         _ => throw new UnreachableException($"{value.GetType()} has no form in the result document"),
     };
 
-    private DocumentShape Describe(PropertyInfo[] properties) => new([.. properties
+    public DocumentShape Describe(PropertyInfo[] properties) => new([.. properties
         .Where(property => property.GetMethod is { IsPublic: true, IsStatic: false } && property.GetIndexParameters().Length == 0)
         .OrderBy(property => Depth(property.DeclaringType))
         .SelectMany(FieldsOf)
@@ -70,22 +80,43 @@ internal sealed class Document(Axes axes, Func<Phrase, string> say)
     {
         var renamed = property.GetCustomAttribute<KeyAttribute>();
         var type = Nullable.GetUnderlyingType(property.PropertyType) ?? property.PropertyType;
-        return (renamed, property.Name) switch
+        if (renamed is { Name: null })
         {
-            ({ Name: null }, _) => [],
-            (null, "Position") when type == typeof(Position) =>
+            return [];
+        }
+
+        if (renamed is null && property.Name == "Position" && type == typeof(Position))
+        {
+            var (sure, maybe) = type == property.PropertyType ? (Getters.Of<Position>(property), null) : ((Func<object, Position>?)null, Getters.Of<Position?>(property));
+            (double Y, double X) Yx(object record) => (sure?.Invoke(record) ?? maybe?.Invoke(record)) is { } at ? Axes.ToYx(at) : (double.NaN, double.NaN);
+            return [NumberField("y", record => Yx(record).Y, typeof(double)), NumberField("x", record => Yx(record).X, typeof(double))];
+        }
+
+        if (renamed is null && property.Name == "At" && property.PropertyType == typeof(SourceSpan))
+        {
+            var place = Getters.Of<SourceSpan>(property);
+            return
             [
-                new("y", record => property.GetValue(record) is Position at ? Plain(Axes.ToYx(at).Y) : null, typeof(double)),
-                new("x", record => property.GetValue(record) is Position at ? Plain(Axes.ToYx(at).X) : null, typeof(double)),
-            ],
-            (null, "At") when type == typeof(SourceSpan) =>
-            [
-                new("file", record => property.GetValue(record) is SourceSpan at ? at.File?.Name : null, typeof(string)),
-                new("line", record => property.GetValue(record) is SourceSpan { File: not null } at ? at.Line : null, typeof(int)),
-            ],
-            _ => [new(renamed?.Name ?? DocumentKeys.OfProperty(property.Name, Axes), record => Plain(property.GetValue(record)), type)],
-        };
+                new("file", record => place(record).File?.Name, typeof(string)),
+                new("line", record => place(record) is { File: not null } at ? at.Line : null, typeof(int))
+                {
+                    Number = record => place(record) is { File: not null } at ? at.Line : double.NaN,
+                },
+            ];
+        }
+
+        var key = renamed?.Name ?? DocumentKeys.OfProperty(property.Name, Axes);
+        if (Getters.Number(property) is { } number)
+        {
+            return [NumberField(key, number, type)];
+        }
+
+        var any = Getters.Any(property);
+        return [new(key, record => Plain(any(record)), type)];
     }
+
+    private static DocumentField NumberField(string key, Func<object, double> get, Type type) =>
+        new(key, record => get(record) is var number && double.IsFinite(number) ? number : null, type) { Number = get };
 
     private sealed record Place(SourceSpan At) : IWorking;
 }
