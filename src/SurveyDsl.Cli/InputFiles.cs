@@ -55,7 +55,7 @@ internal static class InputFiles
         return new FileContent.Bytes(bytes.AsMemory(0, file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false)));
     }
 
-    private static FileContent ReadToEnd(Stream stream)
+    public static FileContent ReadToEnd(Stream stream)
     {
         using var all = new MemoryStream();
         var buffer = new byte[1 << 16];

@@ -41,7 +41,9 @@ internal sealed class JobArguments
 
     public string[] Paths(ParseResult call) => call.GetRequiredValue(files);
 
-    public OpenedBook Open(ParseResult call, Shell shell) => BookOpener.Open(Paths(call), shell.Read, importFlags.Of(call));
+    public OpenedBook Open(ParseResult call, Shell shell) => Open(call, shell.Read);
+
+    public OpenedBook Open(ParseResult call, Func<string, FileContent> read) => BookOpener.Open(Paths(call), read, importFlags.Of(call));
 
     public Report Compute(ParseResult call, Shell shell, Progress progress)
     {

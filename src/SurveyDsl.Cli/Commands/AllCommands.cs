@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 
 namespace SurveyDsl.Cli.Commands;
 
@@ -16,13 +17,19 @@ internal static class AllCommands
             TemplateCommand.Create(shell),
             LspCommand.Create(shell),
             ExportCommand.Create(shell),
+            DiffCommand.Create(shell),
+            InitCommand.Create(shell),
+            WatchCommand.Create(shell),
         };
+        var help = survey.Options.OfType<HelpOption>().Single();
+        help.Action = new HelpExamples((HelpAction)help.Action!);
 
         // A file may be called @name, so there are no response files.
         var call = survey.Parse(arguments, new() { ResponseFileTokenReplacer = null });
         if (call.Errors is [var wrong, ..] && arguments.Count > 0)
         {
-            return shell.Refuse($"{wrong.Message} See survey --help.");
+            var command = call.CommandResult.Command == survey ? "" : $" {call.CommandResult.Command.Name}";
+            return shell.Refuse($"{wrong.Message} See survey{command} --help.");
         }
 
         using var output = new StreamWriter(shell.Output, leaveOpen: true) { NewLine = "\n" };

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using SurveyDsl.Computing;
 
 namespace SurveyDsl.Cli.Commands;
 
@@ -7,15 +8,26 @@ internal static class CheckCommand
 {
     public static Command Create(Shell shell)
     {
-        var command = new Command("check", "Compute a job and report only its diagnostics and the limits that it exceeds.");
-        var job = new JobArguments(command);
+        Option<string> against = new("--against")
+        {
+            Description = "Also check that this protocol, text or JSON, still holds the results that the book gives.",
+            HelpName = "PROTOCOL",
+        };
+        var command = new Command("check", "Compute a job and report only its diagnostics and the limits that it exceeds.") { against };
+        var (job, protocol) = (new JobArguments(command), new ProtocolFlags(command));
         command.SetAction(call =>
         {
             using var progress = new Progress(shell);
             var report = job.Compute(call, shell, progress);
             progress.Quiet();
             shell.Say(report.Diagnostics, report.Book.Settings.Angles);
-            return (int)report.Verdict;
+            if (call.GetValue(against) is not { } path || report.Verdict == Verdict.Invalid) return (int)report.Verdict;
+
+            var stored = new StoredProtocol(report, protocol.Of(call, path, shell), read => Computation.Run(job.Open(call, read), _ => { }));
+            var (said, verdict) = stored.Compare(path, shell).Match(
+                differences => (differences, differences.IsEmpty ? report.Verdict : Verdict.Failed), errors => (errors, Verdict.Invalid));
+            shell.Say(said, report.Book.Settings.Angles);
+            return (int)verdict;
         });
         return command;
     }

@@ -39,7 +39,7 @@ internal static class Protocol
         return written.Match(errors => errors, errors => errors);
     }
 
-    private static ImmutableArray<Diagnostic> Lay(ImmutableArray<Block> blocks, Edition edition, Stream output)
+    public static ImmutableArray<Diagnostic> Lay(ImmutableArray<Block> blocks, Edition edition, Stream output)
     {
         using var text = new StreamWriter(output, new UTF8Encoding(false), 1 << 15, leaveOpen: true) { NewLine = "\n" };
         switch (edition.Format)

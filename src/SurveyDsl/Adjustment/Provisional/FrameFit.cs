@@ -26,7 +26,7 @@ internal static class FrameFit
         if (!(fit.Factor.Length() > 0))
         {
             if (!rigid || Turn(source, target) is not { } turn) return Verdict.Loose;
-            fit = new(ties[0].From, ties[0].To, Plane.Heading(turn));
+            fit = new(ties[0].From, ties[0].To, Complexes.Heading(turn));
         }
         else if (!source.IsHanded || !target.IsHanded)
         {

@@ -77,8 +77,8 @@ internal sealed class Framework
             .Select(sight => sight.Round).Prepend(PlaneNetwork.Grid).Where(frame.Orientations.ContainsKey).FirstOrDefault(-1);
         var turn = -(round >= 0 ? frame.Orientations[round] : (frame.Places[first.To] - frame.Places[first.From]).Phase);
         var fit = Grid.Order.Exists(frame.Has)
-            ? new Similarity(frame.Places[Grid.Order[0]], Grid.Places[Grid.Order[0]], Plane.Heading(turn))
-            : new Similarity(frame.Places[first.From], new(5000, 1000), Plane.Heading(turn));
+            ? new Similarity(frame.Places[Grid.Order[0]], Grid.Places[Grid.Order[0]], Complexes.Heading(turn))
+            : new Similarity(frame.Places[first.From], new(5000, 1000), Complexes.Heading(turn));
         Grid.Adopt([.. frame.Order.Where(point => !Grid.Has(point)).Select(point => (point, fit.Of(frame.Places[point])))],
             frame.Orientations, _ => turn);
         IsLocal = true;

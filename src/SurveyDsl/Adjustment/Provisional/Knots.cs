@@ -85,11 +85,11 @@ internal sealed class Knots(Framework framework)
             var size = frame.IsScaled ? 1 : spread * random.NextDouble() / frame.Order.Max(point => frame.Places[point].Length());
             var pose = new Similarity(frame.Places[hinge],
                 grid.Places.TryGetValue(hinge, out var place) || places.TryGetValue(hinge, out place) ? place : Anywhere(),
-                size * Plane.Heading(Math.Tau * random.NextDouble()), Mirrors: !frame.IsHanded && random.Next(2) == 0);
+                size * Complexes.Heading(Math.Tau * random.NextDouble()), Mirrors: !frame.IsHanded && random.Next(2) == 0);
             foreach (var point in frame.Order) places.TryAdd(point, pose.Of(frame.Places[point]));
         }
         return [.. knot.Select(point => places.TryGetValue(point, out var place) ? place : Anywhere())];
 
-        Complex Anywhere() => centre + spread * random.NextDouble() * Plane.Heading(Math.Tau * random.NextDouble());
+        Complex Anywhere() => centre + spread * random.NextDouble() * Complexes.Heading(Math.Tau * random.NextDouble());
     }
 }

@@ -7,7 +7,7 @@ internal readonly record struct Locus(double A, Complex B, double C)
 {
     public static Locus Line(Complex through, double bearing)
     {
-        var normal = Plane.Heading(bearing).Across();
+        var normal = Complexes.Heading(bearing).Across();
         return new(0, normal, -normal.Dot(through));
     }
 
@@ -17,7 +17,7 @@ internal readonly record struct Locus(double A, Complex B, double C)
     /// <summary>From where two points are seen under an angle: Im((right − z)·conj(left − z)·e^(−i·angle)) = 0.</summary>
     public static Locus Arc(Complex left, Complex right, double angle)
     {
-        var turn = Plane.Heading(-angle) / (right - left).Length();
+        var turn = Complexes.Heading(-angle) / (right - left).Length();
         var (u, v) = (turn * right, turn * Complex.Conjugate(left));
         return new(turn.Imaginary, new(-u.Imaginary - v.Imaginary, u.Real - v.Real), (v * right).Imaginary);
     }

@@ -87,7 +87,7 @@ internal sealed class PatchAdjustment
         var (state, headings) = (new double[elimination.Pattern.Size], new Complex[rounds.Count]);
         for (var i = 0; i < places.Length; i++) (state[2 * i], state[2 * i + 1]) = (places[i].Real, places[i].Imaginary);
         foreach (var term in terms)
-            if (term.Round >= 0) headings[term.Round - points.Count] += Plane.Heading(SpanOf(term, state).Phase - term.Sight.Value);
+            if (term.Round >= 0) headings[term.Round - points.Count] += Complexes.Heading(SpanOf(term, state).Phase - term.Sight.Value);
         for (var i = 0; i < rounds.Count; i++) state[2 * points.Count + i] = headings[i].Phase;
         return state;
     }

@@ -135,7 +135,7 @@ internal sealed class PlaneEvidence(PlaneNetwork network) : Evidence<Complex>
             if (distance.IsPlumb) return distance.There;
             foreach (var ray in clues)
                 if (ray.Kind == Kind.Ray && ray.Point == distance.Point)
-                    return ray.There + distance.Value * Plane.Heading(ray.Value);
+                    return ray.There + distance.Value * Complexes.Heading(ray.Value);
         }
         return null;
     }

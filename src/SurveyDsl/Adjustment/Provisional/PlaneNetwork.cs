@@ -49,17 +49,3 @@ internal sealed class PlaneNetwork
         return false;
     }
 }
-
-internal static class Plane
-{
-    public static double Square(this Complex z) => z.Real * z.Real + z.Imaginary * z.Imaginary;
-
-    public static double Length(this Complex z) => Math.Sqrt(z.Square());
-
-    public static double Dot(this Complex a, Complex b) => a.Real * b.Real + a.Imaginary * b.Imaginary;
-
-    /// <summary>Turned 100 gon clockwise.</summary>
-    public static Complex Across(this Complex z) => new(-z.Imaginary, z.Real);
-
-    public static Complex Heading(double bearing) => Complex.FromPolarCoordinates(1, bearing);
-}

@@ -94,7 +94,7 @@ internal sealed class CommonPoints
 
         var (same, mirrored) = (Similarity.Fit(ties, mirrors: false), Similarity.Fit(ties, mirrors: true));
         var best = turns && ties.Count > 2 && 10 * Misses(mirrored) < Misses(same) ? mirrored : same;
-        var factor = (scales ? best.Factor.Length() : 1) * Plane.Heading(turns ? best.Factor.Phase : 0);
+        var factor = (scales ? best.Factor.Length() : 1) * Complexes.Heading(turns ? best.Factor.Phase : 0);
         return held is null ? best with { Factor = factor } : best with { From = ties[^1].From, To = ties[^1].To, Factor = factor };
 
         double Misses(Similarity it) => ties.Sum(tie => it.Residual(tie).Length());

@@ -1,0 +1,67 @@
+using SurveyDsl.Comparison;
+using SurveyDsl.Documents;
+using SurveyDsl.Protocols;
+using static SurveyDsl.Cli.Differences.Tables;
+
+namespace SurveyDsl.Cli.Differences;
+
+/// <summary>What changed between two versions of a job, for people to read.</summary>
+internal static class DifferenceBlocks
+{
+    public static IEnumerable<Block> Of(Difference difference, FieldBook book) =>
+    [
+        .. difference.OldVerdict == difference.NewVerdict ? [] : new[]
+        {
+            new Block.Paragraph($"The verdict was {DocumentKeys.OfEnum(difference.OldVerdict)}, and is now {DocumentKeys.OfEnum(difference.NewVerdict)}."),
+        },
+        .. Tables.Of("Observations", difference.Observations, _ => Tone.Plain,
+            (Text("Change"), row => DocumentKeys.OfEnum(row.Change)), (Text("At"), row => Renamed(row.OldFrom, row.From)),
+            (Text("Set"), row => Plain(row.Set)), (Text("Left"), row => row.Left), (Text("To"), row => Renamed(row.OldTo, row.To)),
+            (Text("Field"), row => row.Type), (Number("Old"), row => row.Old), (Number("New"), row => row.New), (Text("Line"), row => PlaceOf(row.At))),
+        .. Tables.Of("Settings and tasks", difference.Statements, _ => Tone.Plain,
+            (Text("Change"), row => DocumentKeys.OfEnum(row.Change)), (Text("Statement"), row => row.Text), (Text("Line"), row => PlaceOf(row.At))),
+        .. Tables.Of("Moved points", difference.Epochs is null ? difference.Moved : [], _ => Tone.Plain, Shifts<MovedPoint>(book.Axes, row => row)),
+        .. Points("Added points", difference.AddedPoints, book.Axes),
+        .. Points("Removed points", difference.RemovedPoints, book.Axes),
+        .. Tables.Of("Areas", difference.Areas, _ => Tone.Plain,
+            (Text("Parcel"), row => row.Name), (Number("Old", "m²"), row => Fixed(row.Old, 2)), (Number("New", "m²"), row => Fixed(row.New, 2)),
+            (Number("Change", "m²"), row => Signed(row.Difference, 2))),
+        .. Tables.Of("Checks", difference.Checks, row => row.New is { Passed: false } ? Tone.Bad : Tone.Plain,
+            (Text("Check"), row => row.Name), (Text("Of"), row => row.Subject),
+            (Number("Old"), row => Value(row.Old, row.Old?.Value, book)), (Number("New"), row => Value(row.New, row.New?.Value, book)),
+            (Number("Limit"), row => Value(row.New ?? row.Old, (row.New ?? row.Old)?.Limit, book)),
+            (Text("Result"), row => Renamed(row.Old?.Passed == row.New?.Passed ? null : Outcome(row.Old), Outcome(row.New)))),
+        .. Tables.Of("Other results", difference.Results, _ => Tone.Plain,
+            (Text("Task"), row => $"{row.Kind} {row.Name}".TrimEnd()), (Text("Figure"), row => row.Key),
+            (Number("Old"), row => Plain(row.Old)), (Number("New"), row => Plain(row.New))),
+    ];
+
+    public static (Column, Func<T, string?>)[] Shifts<T>(Axes axes, Func<T, MovedPoint> of) =>
+    [
+        (Text("Point"), row => of(row).Id),
+        .. Pair<T>(axes, "d", "mm", row => Both(of(row).DeltaEast, of(row).DeltaNorth), SignedMillimetres),
+        (Number("Distance", "mm"), row => of(row).DeltaEast is null ? null : Millimetres(of(row).Distance)),
+        (Number("dH", "mm"), row => SignedMillimetres(of(row).DeltaHeight)),
+    ];
+
+    private static IEnumerable<Block> Points(string title, ImmutableArray<SurveyPoint> points, Axes axes) => Tables.Of(title, points, _ => Tone.Plain,
+    [
+        (Text("Point"), row => row.Id),
+        .. Pair<SurveyPoint>(axes, "", "m", row => row.Position, value => Fixed(value, 3)),
+        (Number("H", "m"), row => Fixed(row.Height, 3)),
+    ]);
+
+    private static string? Renamed(string? old, string? now) => old is null ? now : $"{old} → {now}";
+
+    private static string Outcome(Check? check) => check is null ? "none" : check.Passed ? "passed" : "EXCEEDED";
+
+    private static string PlaceOf(SourceSpan at) => FormattableString.Invariant($"{at.File.Name}:{at.Line}");
+
+    private static string? Value(Check? check, double? value, FieldBook book) => value is not { } number ? null : check!.Unit switch
+    {
+        CheckUnit.Length => $"{Fixed(number, 4)} m",
+        CheckUnit.Area => $"{Fixed(number, 2)} m²",
+        CheckUnit.Angle => Phrase.Of($"{Angle.FromGon(number)}").ToString(book.Settings.Angles),
+        _ => Plain(number),
+    };
+}

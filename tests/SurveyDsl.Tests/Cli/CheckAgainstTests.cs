@@ -1,0 +1,64 @@
+using System.Text;
+using System.Text.RegularExpressions;
+using SurveyDsl.Tests.Comparison;
+
+namespace SurveyDsl.Tests.Cli;
+
+public sealed class CheckAgainstTests : IDisposable
+{
+    private readonly Scratch job = new();
+    private readonly string book = EpochTests.Survey("fixed", new(1));
+
+    public void Dispose() => job.Dispose();
+
+    [Theory]
+    [InlineData("p.txt", "en")]
+    [InlineData("p.txt", "cs")]
+    [InlineData("p.md", "sk")]
+    [InlineData("p.json", "en")]
+    public void Only_a_change_of_results_is_a_difference(string name, string language)
+    {
+        job.Write("book.survey", book);
+        job.Run("compute", "book.survey", "-o", name, "--lang", language);
+        var written = File.ReadAllText(job.PathOf(name)).Replace(job.Run("--version").Output.Trim(), "9.8.7-rc1");
+        File.WriteAllText(job.PathOf(name), Regex.Replace(written, "  +", "\t").ReplaceLineEndings(" \r\n"), Encoding.Unicode);
+
+        job.Write("book.survey", "\n\n# tidied\n" + book.Replace(" hz", "   hz").Replace("station", "\nstation").ReplaceLineEndings("\r\n"));
+        var same = job.Run("check", "book.survey", "--against", name);
+        Assert.True(same.Status == 0, same.Error);
+
+        job.Write("book.survey", book.Replace("  1 420 30", "  1 420.001 30"));
+        var other = job.Run("check", "book.survey", "--against", name);
+        Assert.Equal(1, other.Status);
+        Assert.Contains("error SV1100: the protocol is out of date", other.Error);
+    }
+
+    [Theory]
+    [InlineData("p.txt", "1040.000", "1040.001")]
+    [InlineData("p.json", "\"y\": 1040", "\"y\": 1041")]
+    public void A_figure_edited_in_the_protocol_is_found(string name, string old, string now)
+    {
+        job.Write("book.survey", DifferenceTests.Book);
+        job.Run("compute", "book.survey", "-o", name);
+        job.Write(name, File.ReadAllText(job.PathOf(name)).Replace(old, now));
+        var ran = job.Run("check", "book.survey", "--against", name);
+
+        Assert.Equal(1, ran.Status);
+        Assert.Contains("1040", ran.Error);
+    }
+
+    [Theory]
+    [InlineData("p.txt", "", 1)]
+    [InlineData("p.json", "{}", 1)]
+    [InlineData("p.json", "[]", 1)]
+    [InlineData("p.json", "{\"points\": [", 2)]
+    [InlineData("p.pdf", "%PDF", 2)]
+    [InlineData("lost.txt", null, 2)]
+    public void What_is_no_protocol_never_passes(string name, string? text, int status)
+    {
+        job.Write("book.survey", DifferenceTests.Book);
+        if (text is not null) job.Write(name, text);
+
+        Assert.Equal(status, job.Run("check", "book.survey", "--against", name).Status);
+    }
+}
