@@ -18,7 +18,7 @@ internal sealed class StoredProtocol(Report report, ProtocolOptions options, Fun
     {
         FileContent.Unreadable(var reason) => NoProtocol(path, Phrase.Of($"{reason}")),
         _ when options.Format == ProtocolFormat.Pdf => NoProtocol(path, Phrase.Of($"a PDF cannot be compared; keep a text or JSON protocol beside it")),
-        var content => TextDecoder.Decode(path, ((FileContent.Bytes)content).Value).Then(decoded =>
+        var content => TextDecoder.Decode(path, ((FileContent.Bytes)content).Value.Span).Then(decoded =>
             options.Templates?.Main is null && (options.Format == ProtocolFormat.Json || decoded.File.Text.AsSpan().TrimStart() is ['{', ..])
                 ? CompareJson(decoded.File)
                 : CompareText(decoded.File)),

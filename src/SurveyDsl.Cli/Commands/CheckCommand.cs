@@ -14,7 +14,7 @@ internal static class CheckCommand
             HelpName = "PROTOCOL",
         };
         var command = new Command("check", "Compute a job and report only its diagnostics and the limits that it exceeds.") { against };
-        var (job, protocol) = (new JobArguments(command), new ProtocolFlags(command));
+        var (job, protocol) = (new JobArguments(command), new ProtocolFlags(command, shell));
         command.SetAction(call =>
         {
             using var progress = new Progress(shell);

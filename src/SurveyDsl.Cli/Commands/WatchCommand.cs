@@ -19,7 +19,7 @@ internal static class WatchCommand
         Option<bool> noOpen = new("--no-open") { Description = "Do not open a browser." };
         Option<string> output = new("--output", "-o") { Description = "Also keep the protocol fresh in this file.", HelpName = "OUT" };
         var command = new Command("watch", "Compute a job at each save, and keep its protocol fresh in the browser.") { port, noOpen, output };
-        var (job, protocol) = (new JobArguments(command), new ProtocolFlags(command));
+        var (job, protocol) = (new JobArguments(command), new ProtocolFlags(command, shell));
         command.SetAction(call =>
         {
             if (job.Paths(call).Select(path => (Path: path, Content: path == "-" ? new FileContent.Unreadable("it is standard input") : shell.Read(path)))
