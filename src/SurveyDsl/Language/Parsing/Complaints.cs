@@ -40,7 +40,7 @@ internal static class Complaints
         }
 
         var meant = Spelling.Nearest(at.Word, keywords);
-        if (Misplaced(at, expected) is { } misplaced)
+        if ((UnitApart(at) ?? Misplaced(at, expected)) is { } misplaced)
         {
             return misplaced;
         }
@@ -66,22 +66,20 @@ internal static class Complaints
             : error;
     }
 
-    private static Diagnostic? Misplaced(Cursor at, IReadOnlyList<Expected> expected)
-    {
-        var before = at.Source.AsSpan(0, at.Position).TrimEnd();
-        if (Amount.Units.Contains(at.Word) && before is [.., >= '0' and <= '9'])
-        {
-            return Diagnostic.Error(LanguageCodes.BadNumber, at.Span,
+    /// <summary>For a word that is a unit, and follows a number after a blank.</summary>
+    public static Diagnostic? UnitApart(Cursor at) =>
+        Amount.Units.Contains(at.Word) && at.Source.AsSpan(0, at.Position).TrimEnd() is [.., >= '0' and <= '9'] before
+            ? Diagnostic.Error(LanguageCodes.BadNumber, at.Span,
                 $"the unit '{Shown(at)}' stands apart from its number", $"glue it on, as in 1.5km")
-            with
-            { Corrections = [new(new(at.Context.File, before.Length, at.Position - before.Length), "")] };
-        }
+                with
+            { Corrections = [new(new(at.Context.File, before.Length, at.Position - before.Length), "")] }
+            : null;
 
-        return new KeywordSet("off", "sigma").Contains(at.Word) && expected.Any(each => each.Unknown is not null)
+    private static Diagnostic? Misplaced(Cursor at, IReadOnlyList<Expected> expected) =>
+        new KeywordSet("off", "sigma").Contains(at.Word) && expected.Any(each => each.Unknown is not null)
             ? Diagnostic.Error(LanguageCodes.Misplaced, at.Span, $"'{Shown(at)}' does not follow an observed value",
                 $"write it once, straight after the readings that it is for; off after the names is for the whole row")
             : null;
-    }
 
     private static FormattableString? HintAtEnd(Cursor at) =>
         at.Position < at.Source.Length && at.Source[at.Position] == '#' && !char.IsWhiteSpace(at.Source[at.Position - 1])

@@ -110,10 +110,24 @@ internal static class Layout
             else
             {
                 above = Indents.ReportBadRow(first, result?.WasSuccessful);
+                ReportFurtherMistakes(row, first);
             }
         }
 
         return above.AtEnd ? above : new(context, new(TokenKind.LineEnd, Lexer.LineEnd(context.Text, above.Position), 0));
+    }
+
+    private static void ReportFurtherMistakes<T>(Parser<T>? row, Cursor first)
+    {
+        var context = first.Context;
+        while (row is not null && context.Errors <= ParseContext.MostErrors && context.PassOverReportedValue())
+        {
+            context.BeginLine(first);
+            if (!WholeLine(row, first).WasSuccessful && context.Failure() is var next && next.At.Start > context.Diagnostics[^1].At.Start)
+            {
+                context.Report(next);
+            }
+        }
     }
 
     private static Parser<ImmutableArray<Use<T>>> ClauseRun<T>(Clause<T>[] clauses)

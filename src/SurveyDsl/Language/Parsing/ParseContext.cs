@@ -15,8 +15,10 @@ internal sealed class ParseContext(SourceFile file, KeywordSet statements, NameT
     private Block block;
     private int lineStart;
     private int keywordStart = -1;
+    private int reportedUpTo;
     private Token furthest;
     private (int End, Diagnostic Why)? refusal;
+    private (Token Number, Diagnostic Why)? refusedValue;
 
     public SourceFile File { get; } = file;
 
@@ -52,7 +54,7 @@ internal sealed class ParseContext(SourceFile file, KeywordSet statements, NameT
     /// <summary>Starts on a block, and gives its first word.</summary>
     public Cursor? Enter(Block block, Settings settings, Frame frame)
     {
-        (this.block, Settings, Frame) = (block, settings, frame);
+        (this.block, Settings, Frame, reportedUpTo) = (block, settings, frame, 0);
         return FirstWordFrom(block.Start);
     }
 
@@ -109,6 +111,30 @@ internal sealed class ParseContext(SourceFile file, KeywordSet statements, NameT
 
     /// <summary>Notes why the words up to an offset cannot be meant. It is reported only if the line then fails.</summary>
     public void Refuse(int upTo, Diagnostic why) => refusal = refusal?.End >= upTo ? refusal : (upTo, why);
+
+    /// <summary>As <see cref="Refuse"/>, for a single number, which the rest of its line can be read without.</summary>
+    public void RefuseValue(Token number, Diagnostic why)
+    {
+        if (!IsReported(number))
+        {
+            Refuse(number.End, why);
+            refusedValue = (number, why);
+        }
+    }
+
+    public bool IsReported(Token number) => number.End <= reportedUpTo;
+
+    /// <summary>
+    /// Whether the last diagnostic was about a single number. If so, that number passes from now on, so that the line
+    /// can be read again for its next mistake.
+    /// </summary>
+    public bool PassOverReportedValue()
+    {
+        var passes = refusedValue is var (number, why) && ReferenceEquals(why, Diagnostics[^1]) && why.At.Start == number.Start;
+        reportedUpTo = passes ? refusedValue!.Value.Number.End : reportedUpTo;
+        refusedValue = null;
+        return passes;
+    }
 
     /// <summary>Why the line failed, as told by the attempt that got furthest.</summary>
     public Diagnostic Failure() => refusal is var (upTo, why) && upTo >= furthest.Start

@@ -10,6 +10,8 @@ internal sealed record ValueKind(Expected Expected, Dimension Dimension, double 
     /// <summary>The least value that counts as positive; the square of its inverse is still finite.</summary>
     public const double Tiny = 1e-12;
 
+    private const int LongestField = 100;
+
     private static readonly KeywordSet WithinField = new("plus", "sigma");
 
     public bool NeedsUnit { get; init; }
@@ -51,16 +53,19 @@ internal sealed record ValueKind(Expected Expected, Dimension Dimension, double 
         }
 
         var why = ObjectionToForm(at, amount, unit) ?? ObjectionToSize(at, value);
-        if (why is not null)
+        if (why is null)
         {
-            at.Context.Refuse(at.Token.End, why);
+            return true;
         }
 
-        return why is null;
+        at.Context.RefuseValue(at.Token, why);
+        value = Math.Clamp(1, Least, Most);
+        return at.Context.IsReported(at.Token);
     }
 
     private Diagnostic? ObjectionToForm(Cursor at, Amount amount, AngleUnit unit) => amount.Dimension switch
     {
+        Dimension.Bare when NeedsUnit && Complaints.UnitApart(at.Next()) is { } apart => apart,
         Dimension.Bare when NeedsUnit => Diagnostic.Error(LanguageCodes.MissingUnit, at.Span,
             $"{Complaints.Shown(at)} needs its unit here",
             $"write the unit straight after the number, as in {Complaints.Shown(at)}{(Dimension == Dimension.Angle ? "cc" : "mm")}"),
@@ -90,13 +95,16 @@ internal sealed record ValueKind(Expected Expected, Dimension Dimension, double 
     private bool IsOff(Cursor at)
     {
         var field = Least >= 0 && !NeedsUnit ? at : null;
-        while (field?.Next() is { } next && (Numeral.Scan(next.Word).Length > 0 || next.Current is '(' or '?' || WithinField.Contains(next.Word)))
+        for (var words = 0; words < LongestField && field?.Next() is { } next && ContinuesField(next); words++)
         {
             field = next;
         }
 
         return at.Context.RowIsOff || at.Current == '(' || field?.Next().Word.Equals("off", StringComparison.OrdinalIgnoreCase) == true;
     }
+
+    private static bool ContinuesField(Cursor at) =>
+        Numeral.Scan(at.Word).Length > 0 || at.Current is '(' or '?' || WithinField.Contains(at.Word);
 
     private Phrase Bound(double value) => (Dimension, value == Tiny ? 0 : value) switch
     {

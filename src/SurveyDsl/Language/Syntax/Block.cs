@@ -7,6 +7,8 @@ internal readonly record struct Block(string Keyword, int Start, int End)
     /// <summary>The longest line that is read, in characters.</summary>
     public const int LongestLine = 1_000_000;
 
+    private const int MostMarkers = 1000;
+
     /// <summary>
     /// Cuts a book into blocks. A line in column 1 that starts with no statement's keyword stays in the block above,
     /// whose grammar can tell a row that lacks its indent from an unknown statement.
@@ -16,7 +18,7 @@ internal readonly record struct Block(string Keyword, int Start, int End)
         var text = file.Text;
         List<Block> blocks = [];
         var open = new Block("", 0, text.Length);
-        for (int start = 0, end; start < text.Length; start = end + 1)
+        for (int start = 0, markers = 0, end; start < text.Length; start = end + 1)
         {
             end = Lexer.LineEnd(text, start);
             if (end - start > LongestLine)
@@ -26,7 +28,7 @@ internal readonly record struct Block(string Keyword, int Start, int End)
                 return [];
             }
 
-            if (Lexer.IsConflictMarker(text, start))
+            if (Lexer.IsConflictMarker(text, start) && ++markers <= MostMarkers)
             {
                 report(Diagnostic.Error(LanguageCodes.ConflictMarker, new(file, start, 7),
                     $"a git conflict marker: the merge of this file is not finished",

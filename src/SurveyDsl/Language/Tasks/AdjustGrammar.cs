@@ -33,36 +33,38 @@ internal static class AdjustGrammar
         (from start in Point from end in Point select (From: start, To: end))
         .Must(pair => pair.From.Id != pair.To.Id, $"'between' needs two different points", code: LanguageCodes.SamePoint);
 
-    public static Parser<AdjustTask> Adjust { get; } = Parse.Return(new Draft(new(), Scopes: 0))
+    public static Parser<AdjustTask> Adjust { get; } = Parse.Return(new Draft(new(), [], [], []))
         .WithClauses(
-            Clause<Draft>("plane", draft => new(draft.Task with { Scope = AdjustScope.Plane }, draft.Scopes + 1)),
-            Clause<Draft>("heights", draft => new(draft.Task with { Scope = AdjustScope.Heights }, draft.Scopes + 1)),
-            Option("datum", DatumChoice, Join).Repeatable(),
-            Option("keep-control", Parse.Return(NoDatum with { KeepControl = true }), Join),
+            Clause<Draft>("plane", draft => draft with { Scopes = draft.Scopes.Add(AdjustScope.Plane) }),
+            Clause<Draft>("heights", draft => draft with { Scopes = draft.Scopes.Add(AdjustScope.Heights) }),
+            Clause("datum", DatumChoice, (Draft draft, Datum datum) => draft with { Datum = draft.Datum.Add(datum) }).Repeatable(),
+            Clause<Draft>("keep-control", draft => draft with { Datum = draft.Datum.Add(NoDatum with { KeepControl = true }) }),
             Option("apriori", Parse.Return(true), (task, on) => task with { Apriori = on }),
             Option("method", OneOf(("conditions", true), ("parameters", false)), (task, on) => task with { Conditions = on }),
             Option("robust", Parse.Return(true), (task, on) => task with { Robust = on }),
             Option("variances", Parse.Return(true), (task, on) => task with { Variances = on }),
             Option("confidence", Fraction, (task, level) => task with { Confidence = level }),
             Option("estimate", Unknowns, (task, unknowns) => unknowns.Aggregate(task, (sum, add) => add(sum))).Repeatable(),
-            Option("between", Pair, (task, pair) => task with { Between = task.Between.Add(pair) }).Repeatable())
-        .Must(draft => draft.Scopes < 2,
+            Clause("between", Pair, (Draft draft, (Name, Name) pair) => draft with { Between = draft.Between.Add(pair) }).Repeatable())
+        .Must(draft => draft.Scopes.Count < 2,
             $"an adjustment cannot be both 'plane' and 'heights'", $"leave both out to adjust positions and heights together")
-        .Select(draft => draft.Task)
+        .Select(draft => draft.Task with
+        {
+            Scope = draft.Scopes.FirstOrDefault(AdjustScope.All),
+            Datum = Joined(draft.Datum),
+            Between = [.. draft.Between],
+        })
         .Must(task => task.Datum is not { All: false, Plane: [], Heights: [] },
             $"'keep-control' needs a 'datum'", $"name the datum's points, or write 'datum all'");
 
     private static Clause<Draft> Option<T>(string keyword, Parser<T> arguments, Func<AdjustTask, T, AdjustTask> apply) =>
         Clause<Draft, T>(keyword, arguments, (draft, value) => draft with { Task = apply(draft.Task, value) });
 
-    private static AdjustTask Join(AdjustTask task, Datum more) => task with
-    {
-        Datum = task.Datum is { } datum
-            ? new(datum.All || more.All, datum.Plane.AddRange(more.Plane), datum.Heights.AddRange(more.Heights),
-                datum.KeepControl || more.KeepControl)
-            : more,
-    };
+    private static Datum? Joined(ImmutableList<Datum> parts) => parts.IsEmpty ? null : new(
+        parts.Exists(part => part.All), [.. parts.SelectMany(part => part.Plane)], [.. parts.SelectMany(part => part.Heights)],
+        parts.Exists(part => part.KeepControl));
 
-    /// <param name="Scopes">How many of <c>plane</c> and <c>heights</c> were written.</param>
-    private sealed record Draft(AdjustTask Task, int Scopes);
+    /// <summary>The task, and the clauses that are put together at its end.</summary>
+    private sealed record Draft(
+        AdjustTask Task, ImmutableList<AdjustScope> Scopes, ImmutableList<Datum> Datum, ImmutableList<(Name, Name)> Between);
 }
