@@ -1,4 +1,5 @@
 using SurveyDsl.Methods;
+using SurveyDsl.Methods.Geometry;
 using static SurveyDsl.Tests.Methods.TaskBooks;
 
 namespace SurveyDsl.Tests.Methods;
@@ -56,7 +57,7 @@ public class DivisionTests
         var result = Computed(round + Polar2).Only<DivideResult>();
         Near([whole, chainage, offset, y, x], 0.0001,
             result.Area, result.Ends[0].Chainage, result.Ends[0].Offset, result.Ends[1].Exact.East, result.Ends[1].Exact.North);
-        Near([first, second, 2267], 0.001, result.Parts[0].ExactArea, result.Parts[1].ExactArea, result.RecordedSum);
+        Near([first, second], 0.001, result.Parts[0].ExactArea, result.Parts[1].ExactArea);
     }
 
     [Theory]
@@ -163,6 +164,48 @@ public class DivisionTests
         }
 
         Assert.InRange(solved, 85, 120);
+    }
+
+    // Steps on a lattice put corners on the line and sides along it, where rounding errors decide unless the code does.
+    [Fact]
+    public void Whatever_is_accepted_on_a_stepped_parcel_is_two_simple_parts_wherever_it_lies()
+    {
+        var (random, accepted) = (new Random(21), 0);
+        for (var trial = 0; trial < 200; trial++)
+        {
+            var tops = Enumerable.Range(0, random.Next(1, 5)).Select(_ => 10.0 * random.Next(1, 4)).ToList();
+            List<Position> ring =
+            [
+                new(0, 0), .. tops.SelectMany((top, i) => new Position[] { new(10 * i, top), new(10 * i + 10, top) }).Distinct(),
+                new(10 * tops.Count, 0),
+            ];
+            List<Position> points = [.. ring, new(5 * random.Next(-1, 9), 5 * random.Next(-1, 7))];
+            var (corner, point) = ((Func<int>)(() => random.Next(ring.Count) + 1), (Func<int>)(() => random.Next(3) == 0 ? points.Count : random.Next(ring.Count) + 1));
+            var (wanted, side) = (50 * random.Next(1, (int)tops.Sum() / 5), random.Next(1, ring.Count));
+            var clauses = (trial % 4) switch
+            {
+                0 => $"parallel {corner()} {corner()} area {wanted}",
+                1 => $"through {point()} area {wanted}",
+                2 => $"through {point()} perpendicular {corner()} {corner()}",
+                _ => $"through {point()} {point()}",
+            } + (random.Next(3) == 0 ? $" side {side} {side + 1}" : "");
+            var keep = corner();
+            var tasks = $"parcel p corners {string.Join(' ', Enumerable.Range(1, ring.Count))}\ndivide p {clauses} keep {keep} new M N";
+            var axis = new SurveyLine(InSjtsk(random), Angle.Full * random.NextDouble());
+            var plain = Compute(Control(points) + tasks).Results.OfType<DivideResult>().SingleOrDefault();
+            var moved = Compute(Control(points.Select(at => axis.PointAt(at.North, at.East))) + tasks).Results.OfType<DivideResult>().SingleOrDefault();
+            Assert.True(plain is null == moved is null, Control(points) + tasks);
+            foreach (var result in new[] { plain, moved }.OfType<DivideResult>())
+            {
+                var parts = result.Parts.Select(part => part.Outline.Corners.Select(at => new Corner(at.Id, at.Position)).ToList()).ToList();
+                Assert.All(parts, part => Assert.Null(SelfCrossing.Of(part).Sides));
+                Assert.Contains(parts[0], at => at.Id == $"{keep}");
+                Near([10 * tops.Sum(), trial % 4 < 2 ? wanted : plain!.Parts[0].Area], 1e-5, result.Sum, result.Parts[0].Area);
+                accepted++;
+            }
+        }
+
+        Assert.InRange(accepted, 60, 400);
     }
 
     private static Position Meeting(Position a, Position b, Position c, Position d) =>

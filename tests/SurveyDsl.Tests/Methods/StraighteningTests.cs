@@ -99,7 +99,7 @@ public class StraighteningTests
     [InlineData("1 2 3 through 1 side 3 7 new M", "parallel to the line")]
     [InlineData("1 2 3 through 1 new M", "no side boundary leaves 3")]
     [InlineData("1 2 3 parallel 1 3 side 3 5 new M N", "no side boundary leaves 1")]
-    [InlineData("1 2 3 parallel 1 3 side 3 10 side 1 10 new M N", "meet before")]
+    [InlineData("1 2 3 parallel 1 3 side 3 10 side 1 10 new M N", "meet or turn back")]
     [InlineData("1 2 3 parallel 1 3 side 3 4 side 1 8 new M N", "1.00 m beyond the end of side 3–4")]
     [InlineData("1 2 3 parallel 1 3 side 3 6 side 1 9 new M N", "on the other side of 1")]
     [InlineData("1 2 3 through 1 side 3 5 side 3 12 new M", "more than one line")]
@@ -143,6 +143,33 @@ public class StraighteningTests
             Assert.All(result.Parcels, parcel => Assert.Equal(parcel.Before.SignedArea, parcel.After.SignedArea, 1e-5));
             Assert.Equal(0, trial % 4 == 2 ? (result.Bearing - points[10].BearingTo(points[11])).Sin : 0, 1e-9);
         }
+    }
+
+    [Fact]
+    public void Whatever_is_accepted_between_stepped_parcels_keeps_both_areas()
+    {
+        var (random, accepted) = (new Random(22), 0);
+        for (var trial = 0; trial < 90; trial++)
+        {
+            var axis = new SurveyLine(InSjtsk(random), Angle.Full * random.NextDouble());
+            Position At(int chainage, int offset, int play) => axis.PointAt(10 * (chainage + random.Next(-play, play + 1)), 10 * offset);
+            List<Position> points =
+            [
+                At(0, 0, 0), .. Enumerable.Range(1, 3).Select(i => At(2 * i, random.Next(-3, 4), 0)), At(8, 0, 0),
+                At(9, 1, 1), At(9, 6, 1), At(-1, 6, 1), At(-1, 1, 1), At(9, -1, 1), At(9, -6, 1), At(-1, -6, 1), At(-1, -1, 1),
+            ];
+            var line = (trial % 3) switch { 0 => "through 1 new M", 1 => "through 5 new M", _ => $"parallel {random.Next(1, 14)} {random.Next(1, 14)} new M N" };
+            var report = Compute($"{Control(points)}parcel a corners 1 2 3 4 5 6 7 8 9\nparcel b corners 13 12 11 10 5 4 3 2 1\nstraighten 1 2 3 4 5 {line}");
+            foreach (var result in report.Results.OfType<StraightenResult>())
+            {
+                Assert.Equal(2, result.Parcels.Length);
+                Assert.All(result.Parcels, parcel => Assert.Equal(parcel.Before.SignedArea, parcel.After.SignedArea, 1e-5));
+                Assert.Equal(result.Area, result.ControlArea, 1e-5);
+                accepted++;
+            }
+        }
+
+        Assert.InRange(accepted, 60, 90);
     }
 
     // The corners from one to its neighbour, the long way round.

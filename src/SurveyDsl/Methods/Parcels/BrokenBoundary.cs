@@ -83,11 +83,14 @@ internal sealed record BrokenBoundary(
                     : $"the side turns back at {rail.To.Id}: choose another line");
         }
 
-        return lines.SelectMany(line => new[] { line.First, line.Last }).FirstOrDefault(end => end.Overshoot < 0) is { Rail: { } behind }
+        // Only an end that has one side can be lacking the other.
+        var lone = lines.Select(line => line.First).Where(_ => FirstSides.Count == 1)
+            .Concat(lines.Select(line => line.Last).Where(_ => LastSides.Count == 1));
+        return lone.FirstOrDefault(end => end.Overshoot < 0) is { Rail: { } behind }
             ? Error(ParcelCodes.NoSide, $"the new point would not lie on side {behind.Name}, but on the other side of {behind.Chain[0].Id}",
                 $"name the side boundary that leaves {behind.Chain[0].Id} the other way")
-            : Error(ParcelCodes.NoSolution, $"the side boundaries meet before a line in this direction can make up the area",
-                $"choose another direction, or straighten through a point");
+            : Error(ParcelCodes.NoSolution, $"the side boundaries meet or turn back before such a line makes up the area",
+                $"choose another direction or another point for the new line");
     }
 
     private Diagnostic NoRail(Corner end, List<ImmutableArray<Corner>> sides) => sides.Count == 0

@@ -53,8 +53,9 @@ internal sealed record StraightLine(SlidEnd First, SlidEnd Last, double DoubleAr
             (offset - line.OffsetOf(rail.From.Position)) / (line.OffsetOf(rail.To.Position) - line.OffsetOf(rail.From.Position)));
         double Length(double offset) => line.ChainageOf(On(last, offset)) - line.ChainageOf(On(first, offset));
 
-        // The base is the nearest line to the first point that meets both sides.
+        // The base is the nearest line to the first point that meets both sides, unless they have crossed there.
         var level = Math.Clamp(0, Math.Min(low, high), Math.Max(low, high));
+        level = Length(level) > 0 || low > high ? level : Length(low) > Length(high) ? low : high;
         var (start, end, c) = (On(first, level), On(last, level), Length(level));
         var closed = doubleArea + last.Swept + Corners.DoubleArea(line.Start, last.From.Position, end)
             + Corners.DoubleArea(line.Start, end, start)
