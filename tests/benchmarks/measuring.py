@@ -4,7 +4,6 @@ import shutil
 import signal
 import subprocess
 import sys
-import threading
 import time
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -62,6 +61,7 @@ class Bench:
     @cached_property
     def survey(self) -> Path:
         if self.given_survey:
+            output_of([self.given_survey.resolve(), "--version"])
             return self.given_survey.resolve()
         say("publishing the native executable")
         output_of(["dotnet", "publish", ROOT / "src/SurveyDsl.Cli", "-c", "Release", "-o", self.folder / "native"])
@@ -121,12 +121,11 @@ class Bench:
                 process = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=errors)
             except OSError as error:
                 raise Unmeasured(f"cannot run {command[0]}: {error.strerror}") from error
-            alarm = threading.Timer(self.timeout, os.kill, [process.pid, signal.SIGKILL])
-            alarm.daemon = True
-            alarm.start()
+            signal.signal(signal.SIGALRM, lambda *_: os.kill(process.pid, signal.SIGKILL))
+            signal.setitimer(signal.ITIMER_REAL, self.timeout)
             _, status, usage = os.wait4(process.pid, 0)
             seconds = time.perf_counter() - start
-            alarm.cancel()
+            signal.setitimer(signal.ITIMER_REAL, 0)
             process.returncode = os.waitstatus_to_exitcode(status)
         text = log.read_text(errors="replace")
         if process.returncode != 0:

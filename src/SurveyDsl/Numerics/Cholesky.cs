@@ -2,7 +2,7 @@ using System.Buffers;
 
 namespace SurveyDsl.Numerics;
 
-/// <summary>A factored matrix. Its dependent unknowns are held at zero, as if their rows and columns were struck out.</summary>
+/// <summary>A factored matrix. Dependent unknowns are held at zero, as if their rows were struck out.</summary>
 internal sealed class Cholesky(Elimination elimination, Panels panels, ImmutableArray<int> dependent)
 {
     private Panels? panels = panels;
@@ -10,7 +10,7 @@ internal sealed class Cholesky(Elimination elimination, Panels panels, Immutable
     /// <summary>The unknowns that those eliminated before them already determine, ascending.</summary>
     public ImmutableArray<int> Dependent => dependent;
 
-    private Panels Panels => panels ?? throw new InvalidOperationException("a later factor has taken this one's storage");
+    private Panels Panels => panels ?? throw new InvalidOperationException("a later factor has taken the storage");
 
     /// <summary>Replaces b by the x of A·x = b. Several threads may call it at once.</summary>
     public void Solve(Span<double> rightSide)

@@ -45,8 +45,7 @@ internal sealed class Elimination
 
     public Branch[] Branches { get; }
 
-    public Fronts Fronts => fronts ?? throw new InvalidOperationException(
-        $"the factor has a dense part of more than {LargestFront} unknowns");
+    public Fronts Fronts => fronts ?? throw TooLarge();
 
     public Workers Workers { get; }
 
@@ -70,7 +69,11 @@ internal sealed class Elimination
     public Cholesky Factor(double[] values, double tolerance, Cholesky? reuse = null)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(values.Length, Pattern.ValueCount);
+        if (IsTooLarge) throw TooLarge();
         var panels = reuse?.GiveUpPanels(this) ?? new Panels(this);
         return new(this, panels, Factorisation.Run(this, panels, values, tolerance));
     }
+
+    private static InvalidOperationException TooLarge() =>
+        new($"the factor has a dense part of more than {LargestFront} unknowns");
 }

@@ -44,7 +44,7 @@ internal sealed class Fronts
     public ReadOnlySpan<Placement> Placements(int supernode) =>
         placements.AsSpan(placementStarts[supernode]..placementStarts[supernode + 1]);
 
-    /// <summary>Where the rows below a supernode lie in its parent's front. No run crosses the parent's width.</summary>
+    /// <summary>Where the rows below a supernode lie in its parent's front. No run crosses its width.</summary>
     public ReadOnlySpan<Run> InParent(int supernode) =>
         CollectionsMarshal.AsSpan(runs)[runStarts[supernode]..runStarts[supernode + 1]];
 

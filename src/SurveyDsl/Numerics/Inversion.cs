@@ -7,7 +7,8 @@ namespace SurveyDsl.Numerics;
 /// parent's front, and with the supernode's panel it gives the rest of its own front. Only the entries on the pattern
 /// are kept, so the factor is only read, and no second factor's worth of memory is needed.
 /// </summary>
-internal sealed class Inversion(Elimination elimination, Panels panels, double[] inverse) : DownwardSweep(elimination, panels.Pool)
+internal sealed class Inversion(Elimination elimination, Panels panels, double[] inverse)
+    : DownwardSweep(elimination, panels.Pool)
 {
     public static double[] Run(Elimination elimination, Panels panels)
     {
@@ -21,8 +22,8 @@ internal sealed class Inversion(Elimination elimination, Panels panels, double[]
     protected override void Take(int child, Span<double> childArray, ReadOnlySpan<double> parentArray)
     {
         var node = Elimination.Nodes[child];
-        DenseAlgebra.TakeCorner(
-            parentArray, Elimination.Nodes[node.Parent].Height, Elimination.Fronts.InParent(child), childArray, node.Width);
+        var parent = Elimination.Nodes[node.Parent];
+        DenseAlgebra.TakeCorner(parentArray, parent.Height, Elimination.Fronts.InParent(child), childArray, node.Width);
     }
 
     protected override void Complete(int supernode, Span<double> array)

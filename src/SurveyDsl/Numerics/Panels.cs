@@ -12,7 +12,6 @@ internal sealed class Panels
 
     public Panels(Elimination elimination)
     {
-        _ = elimination.Fronts;
         var nodes = elimination.Nodes;
         panels = new ArraySegment<double>[nodes.Length];
         for (var s = 0; s < nodes.Length;)
@@ -20,7 +19,10 @@ internal sealed class Panels
             var (end, entries) = (s + 1, nodes[s].Entries);
             while (end < nodes.Length && entries + nodes[end].Entries <= ArrayEntries) entries += nodes[end++].Entries;
             var array = LargeArray.Uninitialised<double>((int)entries);
-            for (var offset = 0; s < end; offset += panels[s++].Count) panels[s] = new(array, offset, (int)nodes[s].Entries);
+            for (var offset = 0; s < end; offset += panels[s++].Count)
+            {
+                panels[s] = new(array, offset, (int)nodes[s].Entries);
+            }
         }
     }
 

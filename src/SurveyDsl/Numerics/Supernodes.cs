@@ -44,7 +44,11 @@ internal sealed record Supernodes(Supernode[] Nodes, int[] Blocks, int[] BlockSt
         var (blocks, starts) = (new int[nodeOfStep.Length], new int[nodes.Length + 1]);
         foreach (var node in nodeOfStep) starts[rank[node]]++;
         for (var i = 0; i < nodes.Length; i++) starts[i + 1] += starts[i];
-        for (var step = blocks.Length - 1; step >= 0; step--) blocks[--starts[rank[nodeOfStep[step]]]] = tree.Blocks[step];
+        for (var step = blocks.Length - 1; step >= 0; step--)
+        {
+            blocks[--starts[rank[nodeOfStep[step]]]] = tree.Blocks[step];
+        }
+
         return new(sorted, blocks, starts);
     }
 

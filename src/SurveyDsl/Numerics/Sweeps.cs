@@ -50,7 +50,7 @@ internal abstract class UpwardSweep(Elimination elimination, FrontPool pool)
     }
 }
 
-/// <summary>A pass from the roots to the leaves, in which each supernode takes a part of its parent's dense array.</summary>
+/// <summary>A pass from the roots to the leaves, in which each supernode takes a part of its parent's array.</summary>
 internal abstract class DownwardSweep(Elimination elimination, FrontPool pool)
 {
     private readonly double[]?[] arrays = new double[elimination.Nodes.Length][];

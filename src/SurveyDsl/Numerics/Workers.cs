@@ -23,7 +23,7 @@ internal sealed class Workers(int threads)
 
     public int Threads => threads;
 
-    /// <summary>Runs steps 0 to <paramref name="count"/> − 1. Of several exceptions, the lowest step's is thrown.</summary>
+    /// <summary>Runs steps 0 to count − 1. Of several exceptions, the lowest step's is thrown.</summary>
     public void For(int count, Action<int> step)
     {
         if (count <= 1 || threads <= 1)

@@ -71,7 +71,7 @@ public class CholeskyTests
         Assert.Throws<InvalidOperationException>(() => before.SelectedInverse());
     }
 
-    /// <summary>Compares every kernel with MathNet, on the matrix without the dependent unknowns, and returns those.</summary>
+    /// <summary>Compares every kernel with MathNet, without the dependent unknowns, and returns those.</summary>
     private static int[] AssertAsDense(BlockPattern pattern, double[] values, (double, double)[] places = null)
     {
         var factors = Kernels.Supported().ConvertAll(

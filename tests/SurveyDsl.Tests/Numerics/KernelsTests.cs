@@ -27,7 +27,8 @@ public class KernelsTests
         var folder = Directory.CreateTempSubdirectory();
         var library = Path.Combine(folder.FullName, "tiles.so");
         var source = Repository.PathOf("src", "SurveyDsl", "Numerics", "Dense", "Tiles.c");
-        using (var compiler = Process.Start("cc", ["-O1", "-Wall", "-Werror", "-shared", "-fPIC", source, "-o", library]))
+        string[] options = ["-O1", "-Wall", "-Werror", "-shared", "-fPIC"];
+        using (var compiler = Process.Start("cc", [.. options, source, "-o", library]))
         {
             compiler.WaitForExit();
             Assert.Equal(0, compiler.ExitCode);
@@ -35,7 +36,8 @@ public class KernelsTests
 
         var handle = NativeLibrary.Load(library);
         folder.Delete(recursive: true);
-        NativeLibrary.SetDllImportResolver(typeof(Kernels).Assembly, (name, _, _) => name == LinkedTiles.Library ? handle : 0);
+        NativeLibrary.SetDllImportResolver(
+            typeof(Kernels).Assembly, (name, _, _) => name == LinkedTiles.Library ? handle : 0);
 
         var managed = Inverses(Kernels.Widest);
         Assert.Equal(managed, Inverses(new Kernels<LinkedTiles.Wide256>()));

@@ -11,7 +11,8 @@ internal static class Matrices
         from column in pattern.Columns(row).ToArray()
         from i in Enumerable.Range(0, pattern.Width(row))
         from j in Enumerable.Range(0, pattern.Width(column))
-        select (pattern.Offset(row, column) + i * pattern.Width(column) + j, pattern.Start(row) + i, pattern.Start(column) + j);
+        let at = pattern.Offset(row, column) + i * pattern.Width(column) + j
+        select (at, pattern.Start(row) + i, pattern.Start(column) + j);
 
     /// <summary>Random and symmetric, with a diagonal that outweighs the rest of its row.</summary>
     public static double[] PositiveDefinite(BlockPattern pattern, Random random) =>

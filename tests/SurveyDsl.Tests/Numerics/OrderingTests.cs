@@ -38,7 +38,8 @@ public class OrderingTests
         var piece = new Piece(whole, whole.Vertices()).PartsWithout([]).MaxBy(part => part.Graph.Count);
         var (graph, levels) = (piece.Graph, new Levels(whole.Count));
         levels.Measure(piece, _ => (random.NextDouble(), random.NextDouble()));
-        foreach (var cut in new[] { levels.BestCut(piece), levels.BestCut(piece).Refined(), Multilevel.Separate(graph) })
+        Cut[] cuts = [levels.BestCut(piece), levels.BestCut(piece).Refined(), Multilevel.Separate(graph)];
+        foreach (var cut in cuts)
         {
             Assert.Equal(graph.Where(v => cut.Sides[v] == Cut.Between), cut.Separator.Order());
             Assert.DoesNotContain(
@@ -64,7 +65,8 @@ public class OrderingTests
     public void A_grid_costs_less_than_dissection_along_its_rows_whatever_the_places_say()
     {
         var random = new Random(5);
-        (double, double)[] Places(Func<int, (double, double)> place) => [.. Enumerable.Range(0, Grid.Blocks).Select(place)];
+        (double, double)[] Places(Func<int, (double, double)> place) =>
+            [.. Enumerable.Range(0, Grid.Blocks).Select(place)];
         (double, double)[][] hints =
         [
             null,
@@ -75,7 +77,8 @@ public class OrderingTests
             Places(v => v % 2 == 0 ? Grid.Places[v] : (double.NaN, double.PositiveInfinity)),
             Places(v => v == 9 ? (1e30, -1e300) : Grid.Places[v]),
         ];
-        Assert.All(hints, places => Assert.InRange(Tree(Grid with { Places = places }).Work / 2, 0, 829.0 / 84 * 80 * 80 * 80));
+        const double George = 829.0 / 84 * 80 * 80 * 80;
+        Assert.All(hints, places => Assert.InRange(Tree(Grid with { Places = places }).Work / 2, 0, George));
     }
 
     [Fact]
@@ -95,5 +98,6 @@ public class OrderingTests
         Assert.Equal(1, Multilevel.Separate(Graph.Of(both.Pattern(1))).Weight);
     }
 
-    private static EliminationTree Tree(Shape shape) => FillOrder.Of(Graph.Of(shape.Pattern(1)), shape.Places, Workers.All);
+    private static EliminationTree Tree(Shape shape) =>
+        FillOrder.Of(Graph.Of(shape.Pattern(1)), shape.Places, Workers.All);
 }

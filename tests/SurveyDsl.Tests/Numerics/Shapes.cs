@@ -60,7 +60,8 @@ internal static class Shapes
     private static Shape Of(int blocks, IEnumerable<(int A, int B)> edges) =>
         new(blocks, [.. edges.SelectMany(edge => new[] { edge.A, edge.B })]);
 
-    private static IEnumerable<(int A, int B)> Edges(Shape shape) => shape.Pairs.Chunk(2).Select(pair => (pair[0], pair[1]));
+    private static IEnumerable<(int A, int B)> Edges(Shape shape) =>
+        shape.Pairs.Chunk(2).Select(pair => (pair[0], pair[1]));
 
     /// <summary>Points at random, each joined to its five nearest.</summary>
     private static Shape Scatter(int blocks, Random random)
@@ -73,7 +74,8 @@ internal static class Shapes
             .SelectMany(k => cells[((int)places[v].U + k / 3 - 1, (int)places[v].V + k % 3 - 1)])
             .OrderBy(w => double.Hypot(places[w].U - places[v].U, places[w].V - places[v].V))
             .Take(6);
-        return Of(blocks, from v in Enumerable.Range(0, blocks) from w in Nearest(v) select (v, w)) with { Places = places };
+        var edges = from v in Enumerable.Range(0, blocks) from w in Nearest(v) select (v, w);
+        return Of(blocks, edges) with { Places = places };
     }
 
     private static Shape WithHubs(Shape shape, int hubs) => Of(

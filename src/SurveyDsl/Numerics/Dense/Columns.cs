@@ -4,7 +4,7 @@ using System.Runtime.Intrinsics.X86;
 
 namespace SurveyDsl.Numerics.Dense;
 
-/// <summary>Loops that touch each entry once. Memory limits them, so the vectors that every processor has will do.</summary>
+/// <summary>Loops that touch each entry once. Memory limits them, so narrow vectors will do.</summary>
 internal static unsafe class Columns
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -99,7 +99,7 @@ internal static unsafe class Columns
         }
     }
 
-    /// <summary>Fills each column of the target with the rows that the runs lead to in that column of the source.</summary>
+    /// <summary>Fills each column of the target from the rows of the source that the runs lead to.</summary>
     public static void Gather(in Tile source, ReadOnlySpan<Run> runs, in Tile target)
     {
         for (var j = 0; j < target.Columns; j++)

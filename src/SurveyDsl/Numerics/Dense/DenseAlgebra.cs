@@ -6,7 +6,7 @@ namespace SurveyDsl.Numerics.Dense;
 /// </summary>
 internal sealed unsafe class DenseAlgebra(Kernels kernels, Workers workers)
 {
-    // A substitution reads the whole factor once, panel after panel, and waits for memory unless it asks this far ahead.
+    // A substitution reads the whole factor once, and waits for memory unless it asks this far ahead.
     private const int Ahead = 512;
 
     private readonly Triangles triangles = new(kernels, workers);
@@ -28,7 +28,7 @@ internal sealed unsafe class DenseAlgebra(Kernels kernels, Workers workers)
         }
     }
 
-    /// <summary>Completes the inverse in a whole symmetric front, of which the last rows and columns are given.</summary>
+    /// <summary>Completes the inverse in a whole symmetric front, whose last rows and columns are given.</summary>
     public void Invert(ReadOnlySpan<double> panel, Span<double> front, int width, int below)
     {
         var height = width + below;
@@ -41,7 +41,8 @@ internal sealed unsafe class DenseAlgebra(Kernels kernels, Workers workers)
 
     /// <summary>Adds the lower triangle of a child's update to the front that a panel and its update make up.</summary>
     public static void AddUpdate(
-        ReadOnlySpan<double> child, ReadOnlySpan<Run> runs, Span<double> panel, Span<double> update, int width, int below)
+        ReadOnlySpan<double> child, ReadOnlySpan<Run> runs,
+        Span<double> panel, Span<double> update, int width, int below)
     {
         var (order, height) = (runs[^1].From + runs[^1].Length, width + below);
         ArgumentOutOfRangeException.ThrowIfGreaterThan(runs[^1].To + runs[^1].Length, height);
@@ -59,13 +60,15 @@ internal sealed unsafe class DenseAlgebra(Kernels kernels, Workers workers)
     }
 
     /// <summary>Copies rows and columns of a parent's front to a child's, behind the child's own.</summary>
-    public static void TakeCorner(ReadOnlySpan<double> parent, int order, ReadOnlySpan<Run> runs, Span<double> child, int width)
+    public static void TakeCorner(
+        ReadOnlySpan<double> parent, int order, ReadOnlySpan<Run> runs, Span<double> child, int width)
     {
         var height = width + runs[^1].From + runs[^1].Length;
         ArgumentOutOfRangeException.ThrowIfGreaterThan(runs[^1].To + runs[^1].Length, order);
         fixed (double* p = parent[..(order * order)], c = child[..(height * height)])
         {
-            var (source, corner) = (Tile.ColumnMajor(p, order, order), Tile.ColumnMajor(c, height, height).Square(width, height));
+            var source = Tile.ColumnMajor(p, order, order);
+            var corner = Tile.ColumnMajor(c, height, height).Square(width, height);
             foreach (var (from, to, length) in runs)
             {
                 Columns.Gather(source.ColumnRange(to, to + length), runs, corner.ColumnRange(from, from + length));

@@ -9,7 +9,7 @@ namespace SurveyDsl.Numerics.Dense;
 /// </summary>
 internal abstract class Kernels
 {
-    /// <summary>The columns of a register tile, and of the largest triangle that is solved without cutting it.</summary>
+    /// <summary>The columns of a register tile, and of the largest triangle that is solved in one piece.</summary>
     public const int TileWidth = 6;
 
     public static Kernels Widest { get; } = Supported()[0];
@@ -75,7 +75,8 @@ internal sealed unsafe class Kernels<T> : Kernels where T : struct, ITiles
             {
                 var within = isPacked ? i & (T.Rows - 1) : 0;
                 var rows = Math.Min(T.Rows - within, c.Rows - i);
-                T.Subtract(c.At(i, j), c.Across, rows, strips + (i - within) * toNextRow + within, toNextColumn, &sliver);
+                var strip = strips + (i - within) * toNextRow + within;
+                T.Subtract(c.At(i, j), c.Across, rows, strip, toNextColumn, &sliver);
                 i += rows;
             }
         }

@@ -8,7 +8,8 @@ internal static unsafe class LinkedTiles
     public const string Library = "surveydsl-tiles";
 
     /// <summary>The width of the widest that this processor runs; 0 if they are not linked.</summary>
-    public static int Bits => AppContext.TryGetSwitch("SurveyDsl.LinkedTiles", out var linked) && linked ? VectorBits() : 0;
+    public static int Bits =>
+        AppContext.TryGetSwitch("SurveyDsl.LinkedTiles", out var linked) && linked ? VectorBits() : 0;
 
     [DllImport(Library, EntryPoint = "surveydsl_vector_bits")]
     private static extern int VectorBits();

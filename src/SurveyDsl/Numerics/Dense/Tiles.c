@@ -57,7 +57,8 @@ AVX512 INLINE void subtract_512(const int height, PARAMETERS) {
 }
 
 AVX2 INLINE void subtract_256(const int height, PARAMETERS) {
-    const __m256i mask = _mm256_cmpgt_epi64(_mm256_set1_epi64x(rows - 4 * (height - 1)), _mm256_setr_epi64x(0, 1, 2, 3));
+    const __m256i lanes = _mm256_set1_epi64x(rows - 4 * (height - 1));
+    const __m256i mask = _mm256_cmpgt_epi64(lanes, _mm256_setr_epi64x(0, 1, 2, 3));
     SUBTRACT(__m256d, 4, _mm256, LOAD_256, _mm256_maskstore_pd)
 }
 

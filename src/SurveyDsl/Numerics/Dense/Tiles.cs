@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace SurveyDsl.Numerics.Dense;
 
-/// <summary>The innermost loop, where nearly all the arithmetic is done, and the only one that uses wide vectors.</summary>
+/// <summary>The innermost loop, which does nearly all the arithmetic. Tiles.c must be kept in step with it.</summary>
 internal unsafe interface ITiles
 {
     /// <summary>The doubles in a vector.</summary>
@@ -11,7 +11,7 @@ internal unsafe interface ITiles
     /// <summary>The most rows in a tile.</summary>
     static abstract int Rows { get; }
 
-    /// <summary>C −= A·B, for a C of at most six columns that stays in registers. C and A have contiguous columns.</summary>
+    /// <summary>C −= A·B, for a C of at most six columns. C and A have contiguous columns.</summary>
     static abstract void Subtract(double* c, nint cAcross, int rows, double* a, nint aAcross, Tile* b);
 }
 

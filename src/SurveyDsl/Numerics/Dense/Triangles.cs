@@ -137,11 +137,12 @@ internal sealed unsafe class Triangles(Kernels kernels, Workers workers)
     }
 
     // From the bottom up, because the lowest rows of a triangle are the longest.
-    private void SubtractShared(Tile c, Tile a, Tile b, int slack) => workers.ForRanges(c.Rows, RowsPerStep, (from, to) =>
-    {
-        var (start, end) = (c.Rows - to, c.Rows - from);
-        kernels.SubtractProduct(c.RowRange(start, end), a.RowRange(start, end), b, slack + start);
-    });
+    private void SubtractShared(Tile c, Tile a, Tile b, int slack) =>
+        workers.ForRanges(c.Rows, RowsPerStep, (from, to) =>
+        {
+            var (start, end) = (c.Rows - to, c.Rows - from);
+            kernels.SubtractProduct(c.RowRange(start, end), a.RowRange(start, end), b, slack + start);
+        });
 
     private static bool IsShared(int rows, int columns, int depth) =>
         rows > RowsPerStep && (double)rows * columns * depth >= LeastSharedWork;

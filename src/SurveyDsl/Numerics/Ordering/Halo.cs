@@ -2,10 +2,10 @@ using System.Runtime.InteropServices;
 
 namespace SurveyDsl.Numerics.Ordering;
 
-/// <summary>The separator vertices around a leaf of the dissection. Minimum degree must count them to order it well.</summary>
+/// <summary>The separator vertices around a leaf of the dissection. Minimum degree must count them.</summary>
 internal static class Halo
 {
-    /// <summary>Some vertices, numbered as listed, then their other neighbours, with no edges among the latter.</summary>
+    /// <summary>Some vertices, numbered as listed, then their other neighbours, with no edges among those.</summary>
     public static Graph Around(Graph whole, int[] inner)
     {
         var numbers = new Dictionary<int, int>(2 * inner.Length);

@@ -30,8 +30,8 @@ internal static class Multilevel
         for (var v = 0; v < distances.Length; v++) weights[distances[v]] += graph.Weights[v];
         var line = 0;
         for (var within = weights[0]; 2L * within < graph.TotalWeight;) within += weights[++line];
-        return new Cut(graph, Array.ConvertAll(distances, d => d < line ? Cut.Left : d > line ? Cut.Right : Cut.Between))
-            .Refined();
+        var sides = Array.ConvertAll(distances, d => d < line ? Cut.Left : d > line ? Cut.Right : Cut.Between);
+        return new Cut(graph, sides).Refined();
     }).Aggregate(Cut.Better);
 
     /// <summary>Pairs each vertex with the free neighbour that is most strongly tied to it, or with itself.</summary>

@@ -20,7 +20,8 @@ internal sealed record Piece(Graph Graph, int[] Ids)
         var (starts, neighbours) = (Graph.Starts, Graph.Neighbours);
         var numberPlusOne = new int[Graph.Count];
         foreach (var v in removed) numberPlusOne[v] = Removed;
-        using Rented<int> queueArray = new(Graph.Count), startsArray = new(Graph.Count + 1), keptArray = new(starts[^1]);
+        using Rented<int> queueArray = new(Graph.Count), startsArray = new(Graph.Count + 1);
+        using Rented<int> keptArray = new(starts[^1]);
         var (queue, newStarts, kept) = (queueArray.Array, startsArray.Array, keptArray.Array);
         var parts = new List<Piece>();
         for (var seed = 0; seed < numberPlusOne.Length; seed++)
