@@ -32,9 +32,16 @@ internal sealed class ProtocolView(Edition edition) : IWorking
     public List<string> Profiles =>
         [.. Settings.Select(settings => settings.Limits.Profile?.Id).OfType<string>().Distinct()];
 
-    /// <summary>The points of which a task determined the position or the height.</summary>
-    public List<SurveyPoint> NewPoints => newPoints ??= [.. edition.Report.Points.Where(point =>
-        point.Origin is Origin.Computed or Origin.Adjusted || point.HeightOrigin is Origin.Computed or Origin.Adjusted)];
+    /// <summary>What the tasks determined. A provisional position or height is left out, as it would pass for a result.</summary>
+    public List<SurveyPoint> NewPoints => newPoints ??= [..
+        from point in edition.Report.Points
+        where point.Origin is Origin.Computed or Origin.Adjusted || point.HeightOrigin is Origin.Computed or Origin.Adjusted
+        select point.Origin == Origin.Provisional ? point with { Position = null, Origin = null }
+            : point.HeightOrigin == Origin.Provisional ? point with { Height = null, HeightOrigin = null }
+            : point];
+
+    /// <summary>Of all adjustments together.</summary>
+    public int SuspectCount => edition.Report.Results.OfType<AdjustResult>().Sum(result => result.Suspects.Length);
 
     public int SightCount => book.Stations.Sum(station => station.Sights.Length);
 

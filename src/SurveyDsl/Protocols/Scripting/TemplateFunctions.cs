@@ -12,11 +12,12 @@ internal sealed class TemplateFunctions(Rendering rendering)
     private readonly Page page = rendering.Page;
     private readonly ValueFormats formats = rendering.Formats;
     private readonly Tables tables = new(rendering.Edition, rendering.Formats);
+    private readonly Dictionary<string, ImmutableArray<Drawing>> ofWholeJob = [];
 
     public static IEnumerable<(string Name, Function Function)> All(Rendering rendering)
     {
         var functions = new TemplateFunctions(rendering);
-        return [.. functions.ForBlocks(), .. functions.ForValues(), .. functions.ForLists()];
+        return [.. functions.ForBlocks(), .. functions.ForValues(), .. new ListFunctions(rendering.Edition, rendering.Budget).All()];
     }
 
     public static Tone ToneOf(string? name) => name switch
@@ -46,7 +47,7 @@ internal sealed class TemplateFunctions(Rendering rendering)
             call.Items<ColumnPlan>(1, "column").Select(column => column with { Group = call.Text(0) })))),
         ("table", Function.Doing("rows columns sums? caption?", Table)),
         ("messages", Function.Doing("items", Messages)),
-        ("figure", Function.Doing("name result?", Figure)),
+        ("figure", Function.Doing("name result? sheets?", Figure)),
         ("section", Function.Doing("name result?", call => rendering.Section(call.Context, call.Text(0) ?? "", call[1]))),
         ("include", Function.Doing("path ...", call => rendering.Include(call.Context, call.Text(0) ?? "", call.Arguments))),
     ];
@@ -62,15 +63,6 @@ internal sealed class TemplateFunctions(Rendering rendering)
         ("csv", new("text", call => CsvExport.Text(call.Text(0) ?? ""))),
         Numeric("length"), Numeric("coordinate"), Numeric("mm"), Numeric("area"), Numeric("volume"), Numeric("number"),
         Numeric("angle"), Numeric("small-angle"),
-    ];
-
-    private (string, Function)[] ForLists() =>
-    [
-        ("join", new("items separator?", call => Join(call.List(0), call.Text(1) ?? ", ", call.Context))),
-        ("where", new("rows key value", call => Filter(call, wanted: true))),
-        ("except", new("rows key value", call => Filter(call, wanted: false))),
-        ("first", new("rows count", call => Pick(call.List(0), Enumerable.Range(0, (int)Math.Clamp(call.Number(1) ?? 0, 0, call.List(0).Count))))),
-        ("group_by", new("rows key", GroupBy)),
     ];
 
     private (string, Function) Numeric(string name) => (name.Replace('-', '_'), new("value decimals?", call => call.Number(0) is not { } value
@@ -170,58 +162,32 @@ internal sealed class TemplateFunctions(Rendering rendering)
             throw TemplateException.Unknown("figure", name, Figures.Names);
         }
 
-        if (edition.Format is ProtocolFormat.Html or ProtocolFormat.Pdf)
+        var (skip, take) = call.Text(2) switch
         {
-            foreach (var drawing in Figures.Of(name, edition.Report, KeyPath.Raw(call[1]) as TaskResult, key => edition.Words[key]))
-            {
-                page.Add(new Block.Figure(drawing), 50L * (drawing.Content.Length + drawing.Furniture.Length));
-            }
-        }
-    }
-
-    private string Join(IList items, string separator, Sandbox context)
-    {
-        var parts = new List<string>();
-        foreach (var item in items)
+            null => (0, int.MaxValue),
+            "first" => (0, 1),
+            "rest" => (1, int.MaxValue),
+            var other => throw TemplateException.Unknown("choice of sheets", other, ["first", "rest"]),
+        };
+        if (edition.Format is not (ProtocolFormat.Html or ProtocolFormat.Pdf))
         {
-            if (context.ObjectToString(item) is { Length: > 0 } part)
-            {
-                rendering.Budget.Step((part.Length + separator.Length) / 16);
-                parts.Add(part);
-            }
+            return;
         }
 
-        return string.Join(separator, parts);
-    }
-
-    private IList Filter(Call call, bool wanted)
-    {
-        var (rows, value) = (call.List(0), call[2]);
-        bool Same(object? found) => Equals(found, value) || (Call.AsNumber(found) is { } number && number == Call.AsNumber(value));
-        return Pick(rows, Keys(rows, call.Text(1)).Where(each => Same(each.Value) == wanted).Select(each => each.Index));
-    }
-
-    private ScriptArray GroupBy(Call call)
-    {
-        var rows = call.List(0);
-        return new(Keys(rows, call.Text(1)).GroupBy(each => each.Value, each => each.Index)
-            .Select(same => new ScriptObject { ["key"] = View.Of(same.Key, edition), ["rows"] = Pick(rows, same) }).ToList());
-    }
-
-    private IEnumerable<(int Index, object? Value)> Keys(IList list, string? key)
-    {
-        var path = new KeyPath(key ?? ".", edition.Document);
-        var rows = list is ListView view && view.Items is [IWorking, ..] ? view.Items : list;
-        if (rows.Count > 0 && path.Check(rows[0]) is { } mistake && rows.Cast<object>().All(row => path.Check(row) is not null))
+        var result = KeyPath.Raw(call[1]) as TaskResult;
+        if (result is not null || !ofWholeJob.TryGetValue(name, out var sheets))
         {
-            throw mistake;
+            sheets = Figures.Of(name, edition.Report, result, key => edition.Words[key]);
         }
 
-        rendering.Budget.Step(rows.Count / 4);
-        return Enumerable.Range(0, rows.Count).Select(i => (i, path.Read(rows[i])));
-    }
+        if (result is null)
+        {
+            ofWholeJob[name] = sheets;
+        }
 
-    private IList Pick(IList rows, IEnumerable<int> indices) => rows is ListView view
-        ? new ListView(indices.Select(i => view.Items[i]).ToList(), edition)
-        : new ScriptArray(indices.Select(i => rows[i]).ToList());
+        foreach (var drawing in sheets.Skip(skip).Take(take))
+        {
+            page.Add(new Block.Figure(drawing), 50L * (drawing.Content.Length + drawing.Furniture.Length));
+        }
+    }
 }

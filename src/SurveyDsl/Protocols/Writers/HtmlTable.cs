@@ -15,7 +15,8 @@ internal static class HtmlTable
     public static void Write(Block.Table table, Edition edition, QuotedLines lines, TextWriter output)
     {
         var isLong = table.Count > MostRowsAsElements;
-        var classes = (isLong ? " long" : table.Count > MostRowsOnScreen ? " tall" : "") + (table.Columns.Length > 11 ? " wide" : "");
+        var classes = (isLong ? " long" : table.Count > MostRowsOnScreen ? " tall" : "")
+            + table.Columns.Length switch { > 11 => " wide", > 6 => " full", _ => "" };
         output.Write($"<section class=\"table{classes}\">\n");
         output.Write(table.Caption is { Length: > 0 } caption ? $"<h5>{Html(caption)}</h5>\n" : "");
         output.Write($"<div><table>\n<thead>\n{Head(table.Columns)}</thead>\n<tbody>\n");
