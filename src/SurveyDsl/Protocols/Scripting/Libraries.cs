@@ -37,6 +37,7 @@ internal static class Libraries
     [DynamicDependency(Methods, typeof(MathFunctions))]
     [DynamicDependency(Methods, typeof(ObjectFunctions))]
     [DynamicDependency(Methods, typeof(StringFunctions))]
+    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "The libraries inherit ScriptObject.From, which no template can call.")]
     private static object? Make(string name, ProtocolFormat format) => name switch
     {
         "empty" or "blank" => EmptyScriptObject.Default,
