@@ -61,6 +61,23 @@ public sealed class DeterminacyTests
         Assert.Equal((3, 16), (result.Defect, result.Points.Length));
     }
 
+    [Theory]
+    [InlineData("points\n  S 0 0\n  B 300 400\nstation S\n  B hz 0\n  B hz 0.001\n  B hz 0\n  1 hz 50 hd 3\n  2 hz 150 hd 4\n")]
+    [InlineData("points\n  S 0 0 9\n  B 300 400 9\nstation S\n  B hz 0 z 98\n  1 hz 50 z 100 sd 3\n  2 hz 150 z 100 sd 4\n  3 hz 1 z 70 sd 2\n")]
+    public void A_free_station_loses_only_the_backsight_that_has_no_distance(string book)
+    {
+        var report = Books.Compute(book);
+        Assert.Equal<string>(["B"], report.Result<AdjustResult>().Undetermined);
+        Assert.Equal(5, report.Point("1").Position!.Value.DistanceTo(report.Point("2").Position!.Value), 1e-6);
+    }
+
+    [Fact]
+    public void Two_points_and_their_distance_are_a_free_network()
+    {
+        var report = Books.Compute("points\n  A 0 0\n  B 0 10\nstation A\n  B hd 10.002\nadjust datum all\n");
+        Assert.Equal((-0.001, 10.001), (Math.Round(report.Point("A").Position!.Value.North, 9), Math.Round(report.Point("B").Position!.Value.North, 9)));
+    }
+
     [Fact]
     public void One_control_point_does_not_hold_the_rotation()
     {

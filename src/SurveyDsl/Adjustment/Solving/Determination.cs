@@ -37,7 +37,7 @@ internal sealed record Determination(Problem Problem, Start Start, Solution? Sol
 
             // With its position gone, a point may still get a height from zenith angles and distances.
             var heights = Owners(Unknown.Height).Except(positions).ToList();
-            untied = singular.Last.Defect.Loose.IsEmpty ? untied : untied.Union([.. positions, .. heights]);
+            untied = loose == singular.Last.Defect.Loose ? untied.Union([.. positions, .. heights]) : untied;
             start = start with { Estimate = start.Estimate.Without(positions, heights) };
         }
     }

@@ -23,7 +23,7 @@ internal sealed class LinearSolution
         phase("factor");
         Factor = Pinned(values, farApart: true, before?.IsWeak == true ? ZeroPivot : DoubtfulPivot, before?.Factor);
         IsWeak = before?.IsWeak == true;
-        Loose = Defect.Loose;
+        Loose = Dangling(values) is [_, ..] dangling ? dangling : Defect.Loose;
         if (Loose.IsEmpty && !Factor.Dependent.IsEmpty)
         {
             if (!IsWeak && !Slack(values).IsFree)
@@ -31,6 +31,7 @@ internal sealed class LinearSolution
                 (Factor, IsWeak) = (Pinned(values, farApart: true, ZeroPivot, Factor), true);
             }
 
+            // A pin on a loose part would make the whole network seem to move against it.
             Factor = Factor.Dependent.IsEmpty || Defect.Size == 0 ? Factor : Pinned(values, farApart: false, IsWeak ? ZeroPivot : DoubtfulPivot, Factor);
             Loose = Factor.Dependent.IsEmpty ? [] : Slack(values).Columns;
         }
@@ -76,6 +77,26 @@ internal sealed class LinearSolution
         var factor = Normal.Elimination.Factor(values, tolerance, reuse);
         pins.ForEach(pin => values[pin.Place] = pin.Value);
         return factor;
+    }
+
+    // The points that could move with all the others held: the least eigenvalue of their own block of N vanishes.
+    // In a free part of two or three points, such a move may be the datum's own.
+    private ImmutableArray<int> Dangling(double[] values)
+    {
+        double N(int row, int column) => values[Normal.PlaceOf(row, column)];
+        bool IsSingular(int e, int h)
+        {
+            var (ee, nn, en) = (N(e, e), N(e + 1, e + 1), N(e + 1, e));
+            var (hh, eh, nh) = h < 0 ? (ee + nn, 0, 0) : (N(h, h), N(h, e), N(h, e + 1));
+            var (trace, minors) = (ee + nn + hh, ee * nn - en * en + ee * hh - eh * eh + nn * hh - nh * nh);
+            var determinant = hh * (ee * nn - en * en) - ee * nh * nh - nn * eh * eh + 2 * en * eh * nh;
+            return minors <= 1e-13 * trace * trace || determinant <= 1e-13 * trace * minors;
+        }
+
+        var unknowns = Design.Unknowns;
+        var exempt = Defect.Parts.Where(free => free.Part.Columns.Count(unknowns.IsCoordinate) <= free.Basis.Length + 3 && !free.Basis.IsEmpty)
+            .SelectMany(free => free.Part.Columns).ToHashSet();
+        return [.. unknowns.Plane.Where((east, point) => east >= 0 && IsSingular(east, unknowns.Height[point]) && !exempt.Contains(east))];
     }
 
     // Moves each dependent unknown by about a sigma and lets the rest follow. What moves with them is loose, and they
