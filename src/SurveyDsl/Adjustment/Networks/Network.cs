@@ -17,7 +17,10 @@ internal sealed record Network(
     public static Result<Network> Of(Problem problem, Estimate estimate)
     {
         var linking = new Linking(problem, estimate);
-        var (links, sources) = (GC.AllocateUninitializedArray<Link>(problem.Observed.Length), new int[problem.Observed.Length]);
+
+        // Most plane networks are adjusted just as observed, so the links are copied only once one differs.
+        var links = problem.Job.Book.Covariances.IsEmpty ? problem.Observed : [.. problem.Observed];
+        var sources = new int[links.Length];
         Dictionary<int, Observation> partners = [];
         var count = 0;
         for (var i = 0; i < links.Length; i++)
@@ -29,8 +32,13 @@ internal sealed record Network(
                     partners[count] = partner;
                 }
 
-                (links[count], sources[count]) = (link, i);
-                count++;
+                if (link != links[count])
+                {
+                    links = links == problem.Observed ? [.. links] : links;
+                    links[count] = link;
+                }
+
+                sources[count++] = i;
             }
         }
 

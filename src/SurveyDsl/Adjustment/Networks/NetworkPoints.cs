@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using SurveyDsl.Numerics;
 using SurveyDsl.Reduction;
 
 namespace SurveyDsl.Adjustment;
@@ -44,7 +45,7 @@ internal sealed record NetworkPoints(
             return number;
         }
 
-        var links = GC.AllocateUninitializedArray<Link>(observations.Length);
+        var links = LargeArray.Uninitialised<Link>(observations.Length);
         for (var i = 0; i < links.Length; i++)
         {
             var (it, before) = (observations[i], i > 0 ? observations[i - 1] : null);

@@ -10,12 +10,13 @@ internal sealed class Design
 
     private readonly Equation[] equations;
 
-    public Design(Network network, Unknowns unknowns, Estimate at)
+    /// <param name="spent">An earlier design of the network that is no longer needed; its storage is taken over.</param>
+    public Design(Network network, Unknowns unknowns, Estimate at, Design? spent = null)
     {
         (Network, Unknowns, At, Links) = (network, unknowns, at, network.Links);
         Radius = network.Problem.Parameters.Contains(Parameter.Refraction) ? network.Problem.Earth.Radius : new Earth().Radius;
-        equations = GC.AllocateUninitializedArray<Equation>(Links.Length);
-        Misclosures = GC.AllocateUninitializedArray<double>(Links.Length);
+        equations = spent?.equations ?? LargeArray.Uninitialised<Equation>(Links.Length);
+        Misclosures = spent?.Misclosures ?? LargeArray.Uninitialised<double>(Links.Length);
         Workers.All.ForRanges(Links.Length, Grain, (start, end) =>
         {
             for (var link = start; link < end; link++)
@@ -46,7 +47,7 @@ internal sealed class Design
     /// <summary>A·vector.</summary>
     public double[] Times(double[] vector)
     {
-        var product = GC.AllocateUninitializedArray<double>(Links.Length);
+        var product = LargeArray.Uninitialised<double>(Links.Length);
         Workers.All.ForRanges(Links.Length, Grain, (start, end) =>
         {
             Row row = default;

@@ -62,7 +62,7 @@ internal static class GaussNewton
         var before = bending > 1e-2 ? solution.Weights.Squares(design.Misclosures) : double.PositiveInfinity;
         for (var share = 1.0; ; share /= 2)
         {
-            var next = new Design(design.Network, design.Unknowns, design.Unknowns.Advance(design.At, solution.Step, share));
+            var next = new Design(design.Network, design.Unknowns, design.Unknowns.Advance(design.At, solution.Step, share), spent: design);
             if (share * bending <= 1e-2 || share < 1e-3 || solution.Weights.Squares(next.Misclosures) <= before)
             {
                 return next;

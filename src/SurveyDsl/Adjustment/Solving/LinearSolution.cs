@@ -9,31 +9,33 @@ internal sealed class LinearSolution
     private const double DoubtfulPivot = 1e-9;
     private const double ZeroPivot = 1e-14;
 
+    private readonly double[] values;
     private readonly Lazy<double[]> residuals;
 
     /// <param name="anchor">Where the datum points are to stay.</param>
-    /// <param name="before">An earlier solution of the same equations; its factor's storage is taken over.</param>
+    /// <param name="before">An earlier solution of the same equations; its storage is taken over.</param>
     public LinearSolution(NormalEquations normal, Design design, Weights weights, Estimate anchor, LinearSolution? before = null)
     {
         (Normal, Design, Weights) = (normal, design, weights);
         var phase = design.Network.Problem.Job.Phase;
         phase("assemble");
         Defect = DatumDefect.Of(normal, design);
-        var values = normal.Assemble(design, weights);
+        values = before?.values ?? LargeArray.Uninitialised<double>(normal.Pattern.ValueCount);
+        normal.Assemble(design, weights, values);
         phase("factor");
-        Factor = Pinned(values, farApart: true, before?.IsWeak == true ? ZeroPivot : DoubtfulPivot, before?.Factor);
+        Factor = Pinned(farApart: true, before?.IsWeak == true ? ZeroPivot : DoubtfulPivot, before?.Factor);
         IsWeak = before?.IsWeak == true;
-        Loose = Dangling(values) is [_, ..] dangling ? dangling : Defect.Loose;
+        Loose = Dangling() is [_, ..] dangling ? dangling : Defect.Loose;
         if (Loose.IsEmpty && !Factor.Dependent.IsEmpty)
         {
-            if (!IsWeak && !Slack(values).IsFree)
+            if (!IsWeak && !Slack().IsFree)
             {
-                (Factor, IsWeak) = (Pinned(values, farApart: true, ZeroPivot, Factor), true);
+                (Factor, IsWeak) = (Pinned(farApart: true, ZeroPivot, Factor), true);
             }
 
             // A pin on a loose part would make the whole network seem to move against it.
-            Factor = Factor.Dependent.IsEmpty || Defect.Size == 0 ? Factor : Pinned(values, farApart: false, IsWeak ? ZeroPivot : DoubtfulPivot, Factor);
-            Loose = Factor.Dependent.IsEmpty ? [] : Slack(values).Columns;
+            Factor = Factor.Dependent.IsEmpty || Defect.Size == 0 ? Factor : Pinned(farApart: false, IsWeak ? ZeroPivot : DoubtfulPivot, Factor);
+            Loose = Factor.Dependent.IsEmpty ? [] : Slack().Columns;
         }
 
         phase("solve");
@@ -69,7 +71,7 @@ internal sealed class LinearSolution
     private bool IsWeak { get; }
 
     // Any added weight holds a pin, since nothing else resists the motion that it stops.
-    private Cholesky Pinned(double[] values, bool farApart, double tolerance, Cholesky? reuse)
+    private Cholesky Pinned(bool farApart, double tolerance, Cholesky? reuse)
     {
         List<(int Place, double Value)> pins = [.. Defect.Pins(farApart).Select(pin => Normal.PlaceOf(pin, pin)).Select(place => (place, values[place]))];
         var weight = pins.Count == 0 ? 0 : Math.Max(1, pins.Max(pin => pin.Value));
@@ -81,7 +83,7 @@ internal sealed class LinearSolution
 
     // The points that could move with all the others held: the least eigenvalue of their own block of N vanishes.
     // In a free part of two or three points, such a move may be the datum's own.
-    private ImmutableArray<int> Dangling(double[] values)
+    private ImmutableArray<int> Dangling()
     {
         double N(int row, int column) => values[Normal.PlaceOf(row, column)];
         bool IsSingular(int e, int h)
@@ -101,7 +103,7 @@ internal sealed class LinearSolution
 
     // Moves each dependent unknown by about a sigma and lets the rest follow. What moves with them is loose, and they
     // are truly free if no observation changes: that sum has none of the cancellation that blurs a pivot.
-    private (bool IsFree, ImmutableArray<int> Columns) Slack(double[] values)
+    private (bool IsFree, ImmutableArray<int> Columns) Slack()
     {
         double Stiffness(int column) => values[Normal.PlaceOf(column, column)] is > 0 and var diagonal ? Math.Sqrt(diagonal) : 1;
         var random = new Random(1);

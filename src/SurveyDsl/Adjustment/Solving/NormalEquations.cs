@@ -31,10 +31,10 @@ internal sealed class NormalEquations
     /// <summary>The sets of unknowns that share no observation with each other.</summary>
     public ImmutableArray<Part> Parts { get; }
 
-    /// <summary>N, laid out on <see cref="Pattern"/>.</summary>
-    public double[] Assemble(Design design, Weights weights)
+    /// <summary>Fills <paramref name="values"/> with N, laid out on <see cref="Pattern"/>.</summary>
+    public void Assemble(Design design, Weights weights, double[] values)
     {
-        var values = new double[Pattern.ValueCount];
+        Array.Clear(values);
 
         // Each thread owns a range of block rows and adds to them in the links' order, so the sums never depend on it.
         var share = design.Links.Length < 4 * Design.Grain ? Pattern.Blocks : Pattern.Blocks / Workers.All.Threads + 1;
@@ -59,8 +59,6 @@ internal sealed class NormalEquations
                 Add(values, rows[i], rows[j], weight, 0, Pattern.Blocks);
             }
         }
-
-        return values;
     }
 
     public static Row[] RowsOf(Design design, int[] links)

@@ -18,7 +18,8 @@ internal sealed class Reliability
         Cofactors = new(solution);
         design.Network.Problem.Job.Phase("statistics");
         var count = design.Links.Length;
-        (Redundancy, Stiffness, Variance, Pull) = (new double[count], new double[count], new double[count], new double[count]);
+        double[] ByLink() => LargeArray.Uninitialised<double>(count);
+        (Redundancy, Stiffness, Variance, Pull) = (ByLink(), ByLink(), ByLink(), ByLink());
         Workers.All.ForRanges(count, Design.Grain, (start, end) =>
         {
             Row row = default;

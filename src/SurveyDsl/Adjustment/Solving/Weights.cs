@@ -1,4 +1,5 @@
 using MathNet.Numerics.LinearAlgebra;
+using SurveyDsl.Numerics;
 
 namespace SurveyDsl.Adjustment;
 
@@ -15,7 +16,7 @@ internal sealed record Weights(double[] Diagonal, ImmutableArray<WeightBlock> Bl
     {
         var links = network.Links;
         double Sigma(int link) => links[link].Sigma * (widened?[link] ?? 1);
-        var diagonal = new double[links.Length];
+        var diagonal = LargeArray.Uninitialised<double>(links.Length);
         for (var link = 0; link < links.Length; link++)
         {
             diagonal[link] = (kept?[link] ?? 1) / (Sigma(link) * Sigma(link));
@@ -49,7 +50,7 @@ internal sealed record Weights(double[] Diagonal, ImmutableArray<WeightBlock> Bl
 
     private double[] Apply(double[] vector, Func<double, double, double> alone, Func<WeightBlock, Matrix<double>> together)
     {
-        var product = GC.AllocateUninitializedArray<double>(vector.Length);
+        var product = LargeArray.Uninitialised<double>(vector.Length);
         for (var link = 0; link < vector.Length; link++)
         {
             product[link] = alone(Diagonal[link], vector[link]);
