@@ -6,7 +6,7 @@ namespace SurveyDsl.Protocols.Plots;
 /// </summary>
 internal static class Details
 {
-    private const double SheetHeight = 620, Gap = 6, Smallest = 110;
+    private const double SheetHeight = 640, LoneHeight = 400, Gap = 6, Smallest = 110;
     private const int MostSheets = 6, MostViews = 26, MostPoints = 20_000;
 
     /// <summary>The views of each sheet; none where they would not be much larger than the overview.</summary>
@@ -19,8 +19,13 @@ internal static class Details
 
         var sheets = Math.Clamp((crowded.Count + 199) / 200, 1, MostSheets);
         var least = overviewScale * (crowded.Count > 2000 ? 4 : 1.8);
-        var spacing = Cartography.Spacing(crowded.ConvertAll(spot => new Position(spot.X, spot.Y)));
-        for (var scale = Math.Min(60 / spacing, 1e5 * overviewScale); scale >= least; scale *= 0.9)
+        var spacing = Cartography.Spacing(crowded.ConvertAll(spot => spot.AsPosition));
+        var bounds = Box.Around(crowded);
+        var whole = 0.999 * Math.Min(
+            (Drawing.PageWidth - 2 * View.Margin) / bounds.Width, (LoneHeight - 2 * View.Margin) / bounds.Height);
+        // One view of them all is easier to read than several, if it leaves room for the names.
+        var largest = Math.Min(whole * spacing > 20 ? whole : double.MaxValue, Math.Min(60 / spacing, 1e5 * overviewScale));
+        for (var scale = largest; scale >= least; scale *= 0.9)
         {
             // Small views waste less paper on a corridor that runs aslant.
             foreach (var parts in (int[])[1, 2, 3])

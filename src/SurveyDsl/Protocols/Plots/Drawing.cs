@@ -3,6 +3,9 @@ namespace SurveyDsl.Protocols.Plots;
 /// <summary>A place on a drawing, in printer's points from its top left corner.</summary>
 internal readonly record struct Spot(double X, double Y)
 {
+    /// <summary>For geometry that does not care which way is up.</summary>
+    public Position AsPosition => new(X, Y);
+
     public double DistanceTo(Spot other) => double.Hypot(other.X - X, other.Y - Y);
 
     public Spot Plus(double right, double down) => new(X + right, Y + down);

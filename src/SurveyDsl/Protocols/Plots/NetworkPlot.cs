@@ -1,6 +1,6 @@
 namespace SurveyDsl.Protocols.Plots;
 
-/// <summary>The plan of an adjustment, or of all that a job has points and sights for.</summary>
+/// <summary>The plan of an adjustment, or of a whole job with its parcels.</summary>
 internal static class NetworkPlot
 {
     public static Plan Of(Report report, AdjustResult adjustment, Func<string, string> word)
@@ -24,7 +24,14 @@ internal static class NetworkPlot
         var adjustments = report.Results.OfType<AdjustResult>().ToList();
         var plan = Of(report, [.. report.Points.Where(point => point.Position is not null)], SightLine.Of(report.Book),
             [.. adjustments.SelectMany(each => each.Suspects)], word);
-        return plan with { HasNorth = adjustments.TrueForAll(each => each.Datum != DatumKind.Local) };
+        var parcels = ParcelPlot.Of(report, report.Results, word);
+        return plan with
+        {
+            Title = adjustments.Count > 0 ? plan.Title : word("plot_overview"),
+            Areas = parcels.Areas,
+            Lines = [.. plan.Lines, .. parcels.Lines.Select(side => side with { Measure = null })],
+            HasNorth = adjustments.TrueForAll(each => each.Datum != DatumKind.Local),
+        };
     }
 
     private static Plan Of(

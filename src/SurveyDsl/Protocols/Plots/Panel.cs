@@ -20,9 +20,9 @@ internal sealed class Panel
 
     /// <param name="magnification">Points to the metre of ellipses and shifts.</param>
     /// <param name="reserved">Texts that are already on the paper.</param>
-    public Panel(Plan plan, View view, double magnification, IEnumerable<Shape.Text> reserved, bool zoomable = false)
+    public Panel(Plan plan, View view, double magnification, IEnumerable<Shape.Text> reserved)
     {
-        (this.view, labels) = (view, new(view.Frame.Grown(-1)));
+        (this.view, Magnification, labels) = (view, magnification, new(view.Frame.Grown(-1)));
         var inside = view.Frame.Grown(-3);
         points = [.. plan.Points.Select(point => (Point: point, At: view.OnPaper(point.At)))
             .Where(each => inside.Holds(each.At)).OrderBy(each => each.Point.Rank)];
@@ -36,13 +36,15 @@ internal sealed class Panel
         var measured = PaintLines(plan);
         PaintReaches(magnification);
         PaintMarks();
-        Unlabelled = LabelPoints(zoomable);
+        Unlabelled = LabelPoints();
         areas.ForEach(LabelArea);
         measured.ForEach(LabelLine);
     }
 
     public IEnumerable<Shape> Shapes => shapes.Concat(marks.OrderBy(mark => mark.Role == Role.Dot ? 0 : 1 + (int)mark.Role))
         .Concat(texts.OrderBy(text => text.Role));
+
+    public double Magnification { get; }
 
     /// <summary>The points for whose names there was no room.</summary>
     public ImmutableArray<PlanPoint> Unlabelled { get; }
@@ -171,7 +173,7 @@ internal sealed class Panel
         marks.FindAll(mark => mark.Role != Role.Dot).ForEach(labels.Keep);
     }
 
-    private ImmutableArray<PlanPoint> LabelPoints(bool zoomable)
+    private ImmutableArray<PlanPoint> LabelPoints()
     {
         HashSet<(int, int)> tried = [];
         List<(PlanPoint Point, Spot At)> left = [];
@@ -179,7 +181,7 @@ internal sealed class Panel
         {
             var air = !crowded || point.Rank == 0 ? 0 : point.Rank == 1 ? 4 : 16;
             var worthTrying = !crowded || point.Rank == 0 && points.Count <= MostNamedMarks || tried.Add(CellOf(at, 10));
-            if (!worthTrying || !Label(labels, point, at, air))
+            if (!worthTrying || point is { IsDetailed: true, Rank: 2 } || !Label(labels, point, at, air))
             {
                 left.Add((point, at));
             }
@@ -191,7 +193,7 @@ internal sealed class Panel
         }
 
         ImmutableArray<PlanPoint> unlabelled = [.. left.Select(each => each.Point)];
-        for (var zoom = 3; zoomable && zoom <= 27 && left.Count is > 0 and <= MostZoomed; zoom *= 3)
+        for (var zoom = 3; zoom <= 27 && left.Count is > 0 and <= MostZoomed; zoom *= 3)
         {
             var closer = new Labels(view.Frame, zoom);
             texts.ForEach(closer.Keep);
@@ -217,7 +219,7 @@ internal sealed class Panel
 
     private void LabelArea((PlanArea Area, ImmutableArray<Spot> Corners) each)
     {
-        var ((x, y), width) = Cartography.Inside([.. each.Corners.Select(spot => new Position(spot.X, spot.Y))]);
+        var ((x, y), width) = Cartography.Inside([.. each.Corners.Select(spot => spot.AsPosition)]);
         (Role Role, string? Words, double Down)[] lines =
             [(Role.Heading, each.Area.Name is { } name ? Shortened(name) : null, -1), (Role.Measure, each.Area.Measure, 8)];
         foreach (var (role, words, down) in lines)

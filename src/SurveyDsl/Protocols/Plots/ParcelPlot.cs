@@ -36,7 +36,8 @@ internal sealed class ParcelPlot(Axes axes, Lazy<Dictionary<string, Position?>> 
                 break;
             case DivideResult division:
                 areas[division.Whole.Name] = null;
-                Ring(division.Whole, result.At, measured: false);
+                Ring(division.Parts[0].Outline, result.At, measured: true);
+                Ring(division.Parts[1].Outline, result.At, measured: true);
                 Area(division.Parts[0].Outline, Role.Part, result.At);
                 Area(division.Parts[1].Outline, Role.Parcel, result.At);
                 NewBoundary(division.Ends, result.At);

@@ -50,6 +50,9 @@ internal sealed record PlanPoint(string Id, Spot At, Role Role)
 
     public bool Significant { get; init; }
 
+    /// <summary>Whether a detail shows it, so that the overview need not name it.</summary>
+    public bool IsDetailed { get; init; }
+
     /// <summary>The lower, the sooner it gets a label where not all can.</summary>
     public int Rank => Suspect || Significant ? 0 : Role is Role.Control or Role.NewCorner ? 1 : 2;
 

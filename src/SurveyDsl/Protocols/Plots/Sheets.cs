@@ -10,10 +10,10 @@ internal static class Sheets
             return [];
         }
 
-        var first = new Panel(plan, whole, Magnification(plan, [whole]), [], zoomable: true);
-        var details = first.Unlabelled.Length < Math.Max(3, plan.Points.Length / 10)
-            ? []
-            : Details.Of(Crowded(plan, whole, first.Unlabelled), whole.Scale);
+        var overall = Magnification(plan, [whole]);
+        var first = new Panel(plan, whole, overall, []);
+        var crowded = first.Unlabelled.Length < Math.Max(3, plan.Points.Length / 10) ? [] : Crowded(plan, whole, first.Unlabelled);
+        var details = Details.Of(crowded, whole.Scale);
         if (details.IsEmpty)
         {
             return [Sheet(plan, plan.Title, [whole], [first], [], word)];
@@ -22,14 +22,16 @@ internal static class Sheets
         var views = details.SelectMany(sheet => sheet).ToList();
         string Letter(View view) => ((char)('A' + views.IndexOf(view))).ToString();
         var (windows, letters) = Key(whole, views);
-        var key = new Panel(plan, whole, Magnification(plan, [whole]), letters, zoomable: true);
+        var detailed = crowded.ToHashSet();
+        var overview = plan with { Points = [.. plan.Points.Select(point => point with { IsDetailed = detailed.Contains(point.At) })] };
+        var key = new Panel(overview, whole, overall, letters);
         return [Sheet(plan, plan.Title, [whole], [key], [.. windows, .. letters], word), .. details.Select(sheet =>
         {
             List<Shape.Text> names = [.. sheet.Select(view => new Shape.Text(Role.Heading, view.Frame.Corners[0].Plus(5, 12), Letter(view)))];
             var range = Letter(sheet[0]) + (sheet.Length > 1 ? "–" + Letter(sheet[^1]) : "");
             var magnification = Magnification(plan, sheet);
             return Sheet(plan, $"{plan.Title}, {word("plot_detail")} {range}", sheet,
-                [.. sheet.Select(view => new Panel(plan, view, magnification, names, zoomable: true))], [.. names], word);
+                [.. sheet.Select(view => new Panel(plan, view, magnification, names))], [.. names], word);
         })];
     }
 
@@ -75,10 +77,17 @@ internal static class Sheets
     /// <summary>Points to the metre for ellipses and shifts: most are plain to see, and none leaves the margin far.</summary>
     private static double Magnification(Plan plan, ImmutableArray<View> views)
     {
-        var reaches = plan.Points.Where(point => point.Reach > 0 && views.Any(view => view.Frame.Holds(view.OnPaper(point.At))))
-            .Select(point => point.Reach).Order().ToList();
-        var typical = reaches.Count switch { <= 12 => 24, <= 60 => 15, _ => 9 };
-        return reaches.Count == 0 ? 0 : Math.Min(typical / reaches[reaches.Count * 3 / 4], (View.Margin + 6) / reaches[^1]);
+        var shown = plan.Points.Where(point => point.Reach > 0 && views.Any(view => view.Frame.Holds(view.OnPaper(point.At))))
+            .ToList();
+        if (shown.Count == 0)
+        {
+            return 0;
+        }
+
+        var reaches = shown.Select(point => point.Reach).Order().ToList();
+        var room = shown.Count is < 2 or > 60 ? 0 : Cartography.Spacing(shown.ConvertAll(point => point.At.AsPosition)) * views[0].Scale;
+        var typical = shown.Count switch { 1 => 18, <= 60 => Math.Clamp(0.45 * room, 8, 24), _ => 9 };
+        return Math.Min(typical / reaches[reaches.Count * 3 / 4], (View.Margin + 6) / reaches[^1]);
     }
 
     private static Drawing Sheet(
@@ -92,7 +101,7 @@ internal static class Sheets
         var magnified = plan.Magnified + (panels.Any(panel => panel.Thinned) ? $" ({word("plot_selection")})" : "");
         var (furniture, bottom) = Furniture.OfMap(
             content.Select(shape => shape.Role).ToHashSet(), views.Max(view => view.Frame.Bottom), views[0].Scale,
-            (Magnification(plan, views), magnified), plan.HasNorth, word);
+            (panels[0].Magnification, magnified), plan.HasNorth, word);
         return new(title, Drawing.PageWidth, bottom, content, furniture) { IsMap = true };
     }
 }
