@@ -39,7 +39,8 @@ internal static class SystemFonts
     };
 
     /// <summary>The user's font, and then the system's.</summary>
-    public static IEnumerable<ProtocolFont> After(ProtocolFont? own) => own is null ? In(Folders()) : In(Folders()).Prepend(own);
+    public static IEnumerable<ProtocolFont> After(ProtocolFont? own) =>
+        own is null ? In(Folders()) : In(Folders()).Prepend(own);
 
     /// <summary>The preferred fonts of some folders, then the others, for the letters that those lack.</summary>
     internal static IEnumerable<ProtocolFont> In(IEnumerable<string> folders)
@@ -63,7 +64,8 @@ internal static class SystemFonts
     {
         var name = Path.GetFileNameWithoutExtension(file);
         var place = Array.FindIndex(Preferred, each => each.Equals(name, StringComparison.OrdinalIgnoreCase));
-        var styled = ((string[])["bold", "italic", "oblique"]).Any(word => name.Contains(word, StringComparison.OrdinalIgnoreCase));
+        var styled = ((string[])["bold", "italic", "oblique"])
+            .Any(word => name.Contains(word, StringComparison.OrdinalIgnoreCase));
         return place >= 0 ? place : styled ? 1001 : 1000;
     }
 
@@ -73,7 +75,8 @@ internal static class SystemFonts
             Environment.GetFolderPath(folder) is { Length: > 0 } root ? Path.Combine(root, path) : "";
         const Environment.SpecialFolder Home = Environment.SpecialFolder.UserProfile;
         string[] folders = OperatingSystem.IsWindows()
-            ? [Under(Environment.SpecialFolder.Fonts, ""), Under(Environment.SpecialFolder.LocalApplicationData, @"Microsoft\Windows\Fonts")]
+            ? [Under(Environment.SpecialFolder.Fonts, ""),
+                Under(Environment.SpecialFolder.LocalApplicationData, @"Microsoft\Windows\Fonts")]
             : OperatingSystem.IsMacOS() ? ["/System/Library/Fonts", "/Library/Fonts", Under(Home, "Library/Fonts")]
             : ["/usr/share/fonts", "/usr/local/share/fonts", Under(Home, ".local/share/fonts"), Under(Home, ".fonts"),
                 "/run/current-system/sw/share/X11/fonts"];

@@ -33,9 +33,9 @@ internal static class DxfExport
 
         foreach (var parcel in ExportedParcel.Of(report))
         {
-            dxf.Ring(parcel.IsNew ? "NEW_PARCELS" : "PARCELS", parcel.Corners.Select(corner => axes.ToMap(corner.Position)));
-            var inside = Cartography.Inside([.. parcel.Corners.Select(corner => axes.ToMap(corner.Position))]).Middle;
-            dxf.Text("PARCEL_NUMBERS", inside, 1.5 * size, parcel.Name, centred: true);
+            ImmutableArray<Position> corners = [.. parcel.Corners.Select(corner => axes.ToMap(corner.Position))];
+            dxf.Ring(parcel.IsNew ? "NEW_PARCELS" : "PARCELS", corners);
+            dxf.Text("PARCEL_NUMBERS", Cartography.Inside(corners).Middle, 1.5 * size, parcel.Name, centred: true);
         }
 
         foreach (var (point, _) in points)
@@ -48,7 +48,8 @@ internal static class DxfExport
     }
 
     private static void Header(DxfGroups dxf, Position least, Position most, double size) => dxf
-        .Add(0, "SECTION").Add(2, "HEADER").Add(9, "$ACADVER").Add(1, "AC1009").Add(9, "$DWGCODEPAGE").Add(3, "ANSI_1250")
+        .Add(0, "SECTION").Add(2, "HEADER").Add(9, "$ACADVER").Add(1, "AC1009").Add(9, "$DWGCODEPAGE")
+        .Add(3, "ANSI_1250")
         .Add(9, "$EXTMIN").At(10, least).Add(9, "$EXTMAX").At(10, most)
         .Add(9, "$PDMODE").Add(70, 32).Add(9, "$PDSIZE").Real(40, size / 2).Add(0, "ENDSEC");
 
@@ -91,7 +92,8 @@ internal static class DxfExport
     }
 
     // R12 has no ellipse, so each is a polygon. A line of text on their layer gives the magnification.
-    private static void Ellipses(DxfGroups dxf, ImmutableArray<PlacedPoint> points, Axes axes, Position corner, double size)
+    private static void Ellipses(
+        DxfGroups dxf, ImmutableArray<PlacedPoint> points, Axes axes, Position corner, double size)
     {
         var shown = points.Where(each => each.Point.Ellipse is { A: > 0 and < double.PositiveInfinity })
             .Select(each => (each.Grid, Ellipse: each.Point.Ellipse!.Value)).ToList();
@@ -104,7 +106,8 @@ internal static class DxfExport
         var times = Cartography.RoundBelow(Math.Clamp(4 * size / typical, 1, 1e9));
         foreach (var (centre, (a, b, bearing)) in shown)
         {
-            dxf.Ring("ELLIPSES", Enumerable.Range(0, EllipseCorners).Select(i => Angle.Full * i / EllipseCorners).Select(t =>
+            var turns = Enumerable.Range(0, EllipseCorners).Select(i => Angle.Full * i / EllipseCorners);
+            dxf.Ring("ELLIPSES", turns.Select(t =>
                 axes.ToMap(centre.Along(bearing, times * a * t.Cos).Along(bearing + Angle.Right, times * b * t.Sin))));
         }
 

@@ -2,7 +2,9 @@ using SurveyDsl.Methods;
 
 namespace SurveyDsl.Formats.Export;
 
-/// <summary>A parcel as it was declared, or a new outline: a part of a division, or a parcel after straightening.</summary>
+/// <summary>
+/// A parcel as it was declared, or a new outline: a part of a division, or a parcel after straightening.
+/// </summary>
 internal sealed record ExportedParcel(string Name, Outline Outline, bool IsNew)
 {
     public ImmutableArray<OutlineCorner> Corners => Outline.Corners;

@@ -53,7 +53,8 @@ internal static class Exports
     {
         if (report.Verdict == Verdict.Invalid)
         {
-            return new Result<ExportedFile>.Failed([.. report.Diagnostics.Where(each => each.Severity == Severity.Error)]);
+            return new Result<ExportedFile>.Failed(
+                [.. report.Diagnostics.Where(each => each.Severity == Severity.Error)]);
         }
 
         return format switch

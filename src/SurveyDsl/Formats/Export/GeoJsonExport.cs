@@ -6,8 +6,11 @@ using SurveyDsl.Reduction;
 
 namespace SurveyDsl.Formats.Export;
 
-/// <summary>Points, sights and parcels as GeoJSON, a feature to a line: in WGS 84 where the book is in S-JTSK.</summary>
-internal sealed class GeoJsonExport(Axes axes, Wgs84? transformation, Utf8JsonWriter json, ArrayBufferWriter<byte> bytes)
+/// <summary>
+/// Points, sights and parcels as GeoJSON, a feature to a line: in WGS 84 where the book is in S-JTSK.
+/// </summary>
+internal sealed class GeoJsonExport(
+    Axes axes, Wgs84? transformation, Utf8JsonWriter json, ArrayBufferWriter<byte> bytes)
 {
     private bool first = true;
 

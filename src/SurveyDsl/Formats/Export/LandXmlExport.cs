@@ -16,7 +16,8 @@ internal static class LandXmlExport
         foreach (var (point, grid) in points)
         {
             xml.Text("CgPoint", NorthEast(grid) + (point.Height is { } h ? " " + Rounding.Text(h, 4) : ""),
-                ("name", point.Id), ("code", point.Code), ("pntSurv", point.Origin == Origin.Control ? "control" : null),
+                ("name", point.Id), ("code", point.Code),
+                ("pntSurv", point.Origin == Origin.Control ? "control" : null),
                 ("state", point.Origin == Origin.Provisional ? "proposed" : null));
         }
 
@@ -53,7 +54,8 @@ internal static class LandXmlExport
             ("date", DateOf(book)), ("time", "00:00:00"));
         xml.Open("Units");
         xml.Empty("Metric", ("areaUnit", "squareMeter"), ("linearUnit", "meter"), ("volumeUnit", "cubicMeter"),
-            ("temperatureUnit", "celsius"), ("pressureUnit", "HPA"), ("angularUnit", "grads"), ("directionUnit", "grads"));
+            ("temperatureUnit", "celsius"), ("pressureUnit", "HPA"),
+            ("angularUnit", "grads"), ("directionUnit", "grads"));
         xml.Close();
         if (book.IsSjtsk())
         {
@@ -71,7 +73,8 @@ internal static class LandXmlExport
     // The schema demands a date, and the clock's would change the file from day to day.
     private static string DateOf(FieldBook book)
     {
-        var written = book.Project?.Details.FirstOrDefault(row => row.Key.Equals("date", StringComparison.OrdinalIgnoreCase));
+        var written =
+            book.Project?.Details.FirstOrDefault(row => row.Key.Equals("date", StringComparison.OrdinalIgnoreCase));
         var known = DateOnly.TryParseExact(written?.Value?.Replace(" ", ""), ["yyyy-M-d", "d.M.yyyy"],
             CultureInfo.InvariantCulture, DateTimeStyles.None, out var date);
         return known ? date.ToString("O", CultureInfo.InvariantCulture) : "1970-01-01";

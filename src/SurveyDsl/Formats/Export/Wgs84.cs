@@ -72,7 +72,8 @@ internal sealed record Wgs84(
         const double Origin = 49.5 * Degree, Meridian = (24 + 50 / 60.0) * Degree, Parallel = 78.5 * Degree;
         const double Tilt = (30 + 17 / 60.0 + 17.30311 / 3600) * Degree, Eighth = Math.PI / 4;
         var (e, n) = (Math.Sqrt(BesselE2), Math.Sin(Parallel));
-        double Flattened(double latitude) => Math.Pow((1 + e * Math.Sin(latitude)) / (1 - e * Math.Sin(latitude)), e / 2);
+        double Flattened(double latitude) =>
+            Math.Pow((1 + e * Math.Sin(latitude)) / (1 - e * Math.Sin(latitude)), e / 2);
         var alpha = Math.Sqrt(1 + BesselE2 * Math.Pow(Math.Cos(Origin), 4) / (1 - BesselE2));
         var k = Math.Tan(Math.Asin(Math.Sin(Origin) / alpha) / 2 + Eighth)
             * Math.Pow(Flattened(Origin) / Math.Tan(Origin / 2 + Eighth), alpha);

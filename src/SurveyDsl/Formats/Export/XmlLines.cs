@@ -2,7 +2,9 @@ using System.Text;
 
 namespace SurveyDsl.Formats.Export;
 
-/// <summary>Indented XML, an element to a line. Every value is escaped, and an attribute that is null is left out.</summary>
+/// <summary>
+/// Indented XML, an element to a line. Every value is escaped, and an attribute that is null is left out.
+/// </summary>
 internal sealed class XmlLines
 {
     private readonly StringBuilder text = new("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");

@@ -30,7 +30,8 @@ internal sealed record ColumnFit(ImmutableArray<int> Columns, ImmutableArray<dou
         List<List<int>> parts = [[0]];
         foreach (var column in Enumerable.Range(1, table.Columns.Length - 1))
         {
-            if (parts[^1].Count > 1 && parts[^1].Sum(i => least[i] * Smallest + NarrowestGap) + least[column] * Smallest > Room)
+            if (parts[^1].Count > 1
+                && parts[^1].Sum(i => least[i] * Smallest + NarrowestGap) + least[column] * Smallest > Room)
             {
                 parts.Add([0]);
             }
@@ -38,7 +39,8 @@ internal sealed record ColumnFit(ImmutableArray<int> Columns, ImmutableArray<dou
             parts[^1].Add(column);
         }
 
-        var narrowest = new ColumnFit([.. parts[0]], [.. wanted.Select(width => width * Largest)], Largest, NarrowestGap + 1);
+        var narrowest =
+            new ColumnFit([.. parts[0]], [.. wanted.Select(width => width * Largest)], Largest, NarrowestGap + 1);
         var lanes = Math.Min(table.Count / FewestInALane, (int)((Paper.Width + LaneGap) / (narrowest.Width + LaneGap)));
         if (lanes < 2)
         {
@@ -64,8 +66,10 @@ internal sealed record ColumnFit(ImmutableArray<int> Columns, ImmutableArray<dou
     private static (double[] Wanted, double[] Least) Measure(Block.Table table, Lettering lettering)
     {
         var (plain, bold) = (new TextStyle(1), new TextStyle(1, Weight.Bold));
-        double LongestWord(string text) => Math.Min(WrapFrom, text.Split(' ').Max(word => lettering.WidthOf(word, bold)));
-        var heads = table.Columns.Select(column => Math.Max(LongestWord(column.Title), lettering.WidthOf($"[{column.Unit}]", plain))).ToArray();
+        double LongestWord(string text) =>
+            Math.Min(WrapFrom, text.Split(' ').Max(word => lettering.WidthOf(word, bold)));
+        var heads = table.Columns.Select(
+            column => Math.Max(LongestWord(column.Title), lettering.WidthOf($"[{column.Unit}]", plain))).ToArray();
         var cells = new double[heads.Length];
         for (var i = 0; i < table.Count; i++)
         {

@@ -12,7 +12,8 @@ internal sealed class Face
 
     private readonly XGlyphTypeface typeface;
     private readonly Dictionary<double, XFont> sizes = [];
-    private readonly XGraphics ruler = XGraphics.CreateMeasureContext(new(Em, Em), XGraphicsUnit.Point, XPageDirection.Downwards);
+    private readonly XGraphics ruler =
+        XGraphics.CreateMeasureContext(new(Em, Em), XGraphicsUnit.Point, XPageDirection.Downwards);
 
     private Face(byte[] bytes) =>
         (typeface, GlyphCount) = (new(XFontSource.GetOrCreateFrom(bytes)), ProtocolFont.GlyphCount(bytes));

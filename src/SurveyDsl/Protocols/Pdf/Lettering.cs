@@ -71,7 +71,9 @@ internal sealed class Lettering(IEnumerator<ProtocolFont> fonts)
         Flush();
     }
 
-    /// <summary>Lines no wider than <paramref name="width"/>, broken at spaces, and inside a word only if need be.</summary>
+    /// <summary>
+    /// Lines no wider than <paramref name="width"/>, broken at spaces, and inside a word only if need be.
+    /// </summary>
     public List<string> Wrap(string text, TextStyle style, double width)
     {
         List<string> lines = [];

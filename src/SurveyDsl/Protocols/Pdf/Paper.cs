@@ -57,8 +57,8 @@ internal sealed class Paper(PdfDocument document, Lettering lettering) : IDispos
     public void Skip(double height) => Y += IsAtTop ? 0 : height;
 
     /// <summary>A line of text whose top is at <see cref="Y"/>.</summary>
-    public void Write(string text, TextStyle style, double x, Anchor anchor = Anchor.Start) => lettering.Draw(
-        Graphics, text, style, anchor == Anchor.Start ? x : x - lettering.WidthOf(text, style) * (int)anchor / 2, Y + style.Size);
+    public void Write(string text, TextStyle style, double x, Anchor anchor = Anchor.Start) =>
+        lettering.Draw(Graphics, text, style, x - lettering.WidthOf(text, style) * (int)anchor / 2, Y + style.Size);
 
     /// <summary>Wrapped text, over as many pages as it takes.</summary>
     public void Flow(string text, TextStyle style, double x = 0, double right = Width)
@@ -91,7 +91,8 @@ internal sealed class Paper(PdfDocument document, Lettering lettering) : IDispos
             Y = 43;
             Rule(0, Width, Palette.Rule);
             Y = Bottom + 14;
-            Write(string.Create(CultureInfo.InvariantCulture, $"{i + 1} / {document.PageCount}"), style, Width / 2, Anchor.Middle);
+            Write(string.Create(CultureInfo.InvariantCulture, $"{i + 1} / {document.PageCount}"), style, Width / 2,
+                Anchor.Middle);
         }
 
         Dispose();

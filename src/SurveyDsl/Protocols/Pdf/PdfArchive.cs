@@ -56,7 +56,8 @@ internal static class PdfArchive
     private static PdfDictionary GlyphSet(PdfDocument document, int glyphs)
     {
         var set = new PdfDictionary(document);
-        set.CreateStream([.. Enumerable.Range(0, (glyphs + 7) / 8).Select(i => (byte)(0xFF00 >> Math.Min(8, glyphs - 8 * i)))]);
+        set.CreateStream(
+            [.. Enumerable.Range(0, (glyphs + 7) / 8).Select(i => (byte)(0xFF00 >> Math.Min(8, glyphs - 8 * i)))]);
         document.Internals.AddObject(set);
         return set;
     }
@@ -64,7 +65,8 @@ internal static class PdfArchive
     private static byte[] Write(PdfDocument document)
     {
         using var file = new MemoryStream();
-        void Add(FormattableString text) => file.Write(Encoding.Latin1.GetBytes(text.ToString(CultureInfo.InvariantCulture)));
+        void Add(FormattableString text) =>
+            file.Write(Encoding.Latin1.GetBytes(text.ToString(CultureInfo.InvariantCulture)));
         var metadata = document.Internals.Catalog.Elements.GetDictionary("/Metadata")!;
         List<long> offsets = [];
         Add($"%PDF-1.4\n%\u00E2\u00E3\u00CF\u00D3\n");
@@ -78,8 +80,11 @@ internal static class PdfArchive
             }
 
             // PDF/A wants the metadata readable without a filter.
-            var bytes = entry == metadata ? Encoding.UTF8.GetBytes(Xmp(document.Info)) : Deflated(stream.UnfilteredValue);
-            var keys = head.Elements.Where(each => each.Key is not ("/Length" or "/Filter")).Select(each => $"{each.Key} {each.Value}");
+            var bytes = entry == metadata
+                ? Encoding.UTF8.GetBytes(Xmp(document.Info))
+                : Deflated(stream.UnfilteredValue);
+            var keys = head.Elements.Where(each => each.Key is not ("/Length" or "/Filter"))
+                .Select(each => $"{each.Key} {each.Value}");
             Add($"{offsets.Count} 0 obj\n<<{string.Concat(keys)}{(entry == metadata ? "" : "/Filter/FlateDecode")}/Length {bytes.Length}>>\nstream\n");
             file.Write(bytes);
             Add($"\nendstream\nendobj\n");

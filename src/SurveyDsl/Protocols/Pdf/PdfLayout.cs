@@ -10,7 +10,8 @@ internal sealed class PdfLayout(Paper paper, PdfDocument document)
     private const double Space = 8;
     private const int MostBookmarks = 5000;
 
-    private static readonly TextStyle Body = new(9), Small = new(8, Colour: Palette.Muted), Fixed = new(7.5, Weight.Fixed);
+    private static readonly TextStyle Body = new(9), Small = new(8, Colour: Palette.Muted),
+        Fixed = new(7.5, Weight.Fixed);
 
     private PdfOutline? chapter;
     private int bookmarked;
@@ -42,7 +43,7 @@ internal sealed class PdfLayout(Paper paper, PdfDocument document)
         {
             case Block.Title title: Title(title); break;
             case Block.Heading heading: Heading(heading); return;
-            case Block.Paragraph paragraph: paper.Flow(paragraph.Text, Body with { Colour = Palette.Of(paragraph.Tone) }); break;
+            case Block.Paragraph(var text, var tone): paper.Flow(text, Body with { Colour = Palette.Of(tone) }); break;
             case Block.Banner banner: Banner(banner); break;
             case Block.Facts facts: Facts(facts.Items); break;
             case Block.Messages messages: Messages(messages.Items); break;
@@ -102,8 +103,11 @@ internal sealed class PdfLayout(Paper paper, PdfDocument document)
     {
         const double Indent = 13, Right = Paper.Width - 10, Air = 7;
         var headline = new TextStyle(11.5, Weight.Bold, Palette.Of(banner.Tone));
-        (string Text, TextStyle Style)[] parts = banner.Text == "" ? [(banner.Headline, headline)] : [(banner.Headline, headline), (banner.Text, Body)];
-        var height = 2 * Air + parts.Sum(part => paper.Lettering.Wrap(part.Text, part.Style, Right - Indent).Count * part.Style.Leading);
+        (string Text, TextStyle Style)[] parts = banner.Text == ""
+            ? [(banner.Headline, headline)]
+            : [(banner.Headline, headline), (banner.Text, Body)];
+        var height = 2 * Air + parts.Sum(
+            part => paper.Lettering.Wrap(part.Text, part.Style, Right - Indent).Count * part.Style.Leading);
         paper.Need(height);
         paper.Fill(0, Paper.Width, Math.Min(height, paper.Room), Palette.Wash(banner.Tone));
         paper.Fill(0, 3, Math.Min(height, paper.Room), headline.Colour);
@@ -115,11 +119,13 @@ internal sealed class PdfLayout(Paper paper, PdfDocument document)
     private void Facts(ImmutableArray<Fact> facts)
     {
         var (label, value) = (Small with { Size = 8.5 }, Body with { Size = 8.5 });
-        var column = 14 + Math.Min(220, facts.Select(fact => paper.Lettering.WidthOf(fact.Label, label)).DefaultIfEmpty().Max());
+        var column = 14 + Math.Min(
+            220, facts.Select(fact => paper.Lettering.WidthOf(fact.Label, label)).DefaultIfEmpty().Max());
         foreach (var fact in facts)
         {
             var labels = paper.Lettering.Wrap(fact.Label, label, column - 14);
-            var style = value with { Colour = Palette.Of(fact.Tone), Weight = fact.Tone >= Tone.Warning ? Weight.Bold : Weight.Regular };
+            var weight = fact.Tone >= Tone.Warning ? Weight.Bold : Weight.Regular;
+            var style = value with { Colour = Palette.Of(fact.Tone), Weight = weight };
             var values = paper.Lettering.Wrap(fact.Value, style, Paper.Width - column);
             for (var line = 0; line < Math.Max(labels.Count, values.Count); line++)
             {

@@ -44,7 +44,8 @@ internal static class PdfProtocol
         }
     }
 
-    private static Result<byte[]> Set(IReadOnlyList<Block> blocks, ProtocolLanguage language, Lettering lettering, SourceSpan at)
+    private static Result<byte[]> Set(
+        IReadOnlyList<Block> blocks, ProtocolLanguage language, Lettering lettering, SourceSpan at)
     {
         using var document = new PdfDocument();
         using var paper = new Paper(document, lettering);
@@ -59,8 +60,10 @@ internal static class PdfProtocol
         paper.Finish(job, title?.Kind ?? "");
         if (lettering.Missing.Count > 0)
         {
-            var letters = string.Join(", ", lettering.Missing.Take(8).Select(letter => $"{letter} (U+{letter.Value:X4})"));
-            return Diagnostic.Error(LettersMissing, at, $"no font that was found has these letters of the protocol: {letters}",
+            var letters =
+                string.Join(", ", lettering.Missing.Take(8).Select(letter => $"{letter} (U+{letter.Value:X4})"));
+            return Diagnostic.Error(
+                LettersMissing, at, $"no font that was found has these letters of the protocol: {letters}",
                 $"name a TrueType font that has them with --font FILE");
         }
 

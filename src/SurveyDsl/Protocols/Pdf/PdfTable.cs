@@ -5,7 +5,9 @@ namespace SurveyDsl.Protocols.Pdf;
 /// <summary>Draws some columns of a table, with its caption and head again on each page that it runs on to.</summary>
 internal sealed class PdfTable(Paper paper, Block.Table table, ColumnFit fit)
 {
-    /// <summary>The head and a few rows, which are not left alone at the foot of a page; a short table stays whole.</summary>
+    /// <summary>
+    /// The head and a few rows, which are not left alone at the foot of a page; a short table stays whole.
+    /// </summary>
     public static double Lead(Block.Table table) => 50 + 12 * (table.Count <= 8 ? table.Count : 3);
 
     private readonly ImmutableArray<Column> columns = [.. fit.Columns.Select(i => table.Columns[i])];
@@ -91,7 +93,7 @@ internal sealed class PdfTable(Paper paper, Block.Table table, ColumnFit fit)
 
         if (columns.Any(column => column.Unit.Length > 0))
         {
-            Line(i => columns[i].Unit is { Length: > 0 } unit ? $"[{unit}]" : null, new(fit.Size, Colour: Palette.Muted));
+            Line(i => columns[i].Unit == "" ? null : $"[{columns[i].Unit}]", new(fit.Size, Colour: Palette.Muted));
         }
 
         paper.Y += 1.5;
@@ -105,7 +107,8 @@ internal sealed class PdfTable(Paper paper, Block.Table table, ColumnFit fit)
                       where run.Group is not null
                       let left = lefts[run.Start]
                       let right = lefts[run.Start + run.Count - 1] + fit.Widths[run.Start + run.Count - 1]
-                      select (Left: left, Right: right, Lines: paper.Lettering.Wrap(run.Group!, bold, right - left + 2))).ToList();
+                      select (Left: left, Right: right,
+                          Lines: paper.Lettering.Wrap(run.Group!, bold, right - left + 2))).ToList();
         if (groups.Count == 0)
         {
             return;
@@ -130,7 +133,8 @@ internal sealed class PdfTable(Paper paper, Block.Table table, ColumnFit fit)
     {
         var style = new TextStyle(fit.Size, row.IsSum ? Weight.Bold : Weight.Regular, Palette.Of(row.Tone));
         var cells = fit.Columns.Select((column, i) =>
-            paper.Lettering.Wrap(row.Cells.ElementAtOrDefault(column)?.Replace('\n', ' ') ?? "", style, fit.Widths[i])).ToList();
+            paper.Lettering.Wrap(row.Cells.ElementAtOrDefault(column)?.Replace('\n', ' ') ?? "", style, fit.Widths[i]))
+                .ToList();
         var (lines, flagged) = (cells.Max(cell => cell.Count), row.Tone is Tone.Warning or Tone.Bad);
         for (var line = 0; line < lines; line++)
         {

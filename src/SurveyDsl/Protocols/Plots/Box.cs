@@ -11,13 +11,15 @@ internal readonly record struct Box(double Left, double Top, double Right, doubl
 
     public ImmutableArray<Spot> Corners => [new(Left, Top), new(Right, Top), new(Right, Bottom), new(Left, Bottom)];
 
-    public static Box Around(Spot spot, double reach) => new(spot.X - reach, spot.Y - reach, spot.X + reach, spot.Y + reach);
+    public static Box Around(Spot spot, double reach) =>
+        new(spot.X - reach, spot.Y - reach, spot.X + reach, spot.Y + reach);
 
     /// <summary>The least box that holds one or more spots.</summary>
     public static Box Around(IEnumerable<Spot> spots) => spots.Aggregate(
         new Box(double.MaxValue, double.MaxValue, double.MinValue, double.MinValue),
         (box, spot) => new(
-            Math.Min(box.Left, spot.X), Math.Min(box.Top, spot.Y), Math.Max(box.Right, spot.X), Math.Max(box.Bottom, spot.Y)));
+            Math.Min(box.Left, spot.X), Math.Min(box.Top, spot.Y),
+            Math.Max(box.Right, spot.X), Math.Max(box.Bottom, spot.Y)));
 
     public Box Grown(double by) => new(Left - by, Top - by, Right + by, Bottom + by);
 

@@ -16,13 +16,15 @@ internal readonly record struct Scale(double Least, double Most, double Step)
         get
         {
             var (first, step) = (Math.Ceiling(Least / Step - 1e-9), Step);
-            return Enumerable.Range(0, (int)(Math.Floor(Most / Step + 1e-9) - first) + 1).Select(i => (first + i) * step);
+            return Enumerable.Range(0, (int)(Math.Floor(Most / Step + 1e-9) - first) + 1)
+                .Select(i => (first + i) * step);
         }
     }
 
     public double ShareOf(double value) => (value - Least) / (Most - Least);
 
-    public string Text(double tick) => Rounding.Text(tick, Math.Max(0, -(int)Math.Floor(Math.Log10(Step) + 1e-9))).Replace('-', '−');
+    public string Text(double tick) =>
+        Rounding.Text(tick, Math.Max(0, -(int)Math.Floor(Math.Log10(Step) + 1e-9))).Replace('-', '−');
 }
 
 /// <summary>A frame with two scales, as wide as the page.</summary>
@@ -33,7 +35,8 @@ internal sealed record Chart(Scale Across, Scale Up, double Height)
     public Spot At(double across, double up) =>
         new(Frame.Left + Across.ShareOf(across) * Frame.Width, Frame.Bottom - Up.ShareOf(up) * Frame.Height);
 
-    public IEnumerable<Shape> Grid => Up.Ticks.Select(tick => Shape.Line(Role.Grid, At(Across.Least, tick), At(Across.Most, tick)));
+    public IEnumerable<Shape> Grid =>
+        Up.Ticks.Select(tick => Shape.Line(Role.Grid, At(Across.Least, tick), At(Across.Most, tick)));
 
     /// <summary>The axes with their numbers and names. Without a name, the level one has no numbers either.</summary>
     public IEnumerable<Shape> Axes(string? across, string up)
@@ -43,10 +46,14 @@ internal sealed record Chart(Scale Across, Scale Up, double Height)
         [
             new Shape.Path(Role.Axis, [Frame.Corners[0], Frame.Corners[3], Frame.Corners[2]]),
             .. ticks.Select(tick => Shape.Line(Role.Axis, tick.At, tick.At.Plus(0, 3))),
-            .. ticks.Select(tick => new Shape.Text(Role.Note, tick.At.Plus(0, 11), Across.Text(tick.Value), Anchor.Middle)),
-            .. Up.Ticks.Select(tick => new Shape.Text(Role.Note, At(Across.Least, tick).Plus(-4, 2.4), Up.Text(tick), Anchor.End)),
+            .. ticks.Select(
+                tick => new Shape.Text(Role.Note, tick.At.Plus(0, 11), Across.Text(tick.Value), Anchor.Middle)),
+            .. Up.Ticks.Select(
+                tick => new Shape.Text(Role.Note, At(Across.Least, tick).Plus(-4, 2.4), Up.Text(tick), Anchor.End)),
             new Shape.Text(Role.Note, new(1, 8), up),
-            .. across is null ? [] : (Shape[])[new Shape.Text(Role.Note, new(Frame.Right, Frame.Bottom + 22), across, Anchor.End)],
+            .. across is null
+                ? []
+                : (Shape[])[new Shape.Text(Role.Note, new(Frame.Right, Frame.Bottom + 22), across, Anchor.End)],
         ];
     }
 }

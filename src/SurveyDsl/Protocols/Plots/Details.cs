@@ -24,13 +24,15 @@ internal static class Details
         var whole = 0.999 * Math.Min(
             (Drawing.PageWidth - 2 * View.Margin) / bounds.Width, (LoneHeight - 2 * View.Margin) / bounds.Height);
         // One view of them all is easier to read than several, if it leaves room for the names.
-        var largest = Math.Min(whole * spacing > 20 ? whole : double.MaxValue, Math.Min(60 / spacing, 1e5 * overviewScale));
+        var largest =
+            Math.Min(whole * spacing > 20 ? whole : double.MaxValue, Math.Min(60 / spacing, 1e5 * overviewScale));
         for (var scale = largest; scale >= least; scale *= 0.9)
         {
             // Small views waste less paper on a corridor that runs aslant.
             foreach (var parts in (int[])[1, 2, 3])
             {
-                var (width, height) = ((Drawing.PageWidth + Gap) / parts - Gap, parts == 3 ? SheetHeight : (SheetHeight + Gap) / parts - Gap);
+                var width = (Drawing.PageWidth + Gap) / parts - Gap;
+                var height = parts == 2 ? (SheetHeight - Gap) / 2 : SheetHeight;
                 List<Box> cover = [];
                 if (Cover(crowded, (width - 2 * View.Margin) / scale, (height - 2 * View.Margin) / scale, cover)
                     && Pack(cover, scale) is var packed && packed.Length <= sheets)
@@ -55,7 +57,8 @@ internal static class Details
         }
 
         var bands = Math.Ceiling(Math.Max(across, down));
-        double Share(Spot spot) => across > down ? (spot.X - bounds.Left) / bounds.Width : (spot.Y - bounds.Top) / bounds.Height;
+        double Share(Spot spot) =>
+            across > down ? (spot.X - bounds.Left) / bounds.Width : (spot.Y - bounds.Top) / bounds.Height;
         return spots.GroupBy(spot => Math.Min(bands - 1, Math.Floor(Share(spot) * bands))).OrderBy(band => band.Key)
             .All(band => Cover([.. band], width, height, cover));
     }

@@ -60,7 +60,9 @@ internal abstract record Shape
             along * A * Turn.Cos - across * B * Turn.Sin, along * A * Turn.Sin + across * B * Turn.Cos);
     }
 
-    /// <summary>One line of text, whose baseline lies at <paramref name="Offset"/> from the spot that it is about.</summary>
+    /// <summary>
+    /// One line of text, whose baseline lies at <paramref name="Offset"/> from the spot that it is about.
+    /// </summary>
     public sealed record Text(Role Role, Spot At, string Words, Anchor Anchor = Anchor.Start, Spot Offset = default)
         : Shape(Role)
     {

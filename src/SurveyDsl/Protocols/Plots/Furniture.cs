@@ -15,16 +15,18 @@ internal static class Furniture
 
     private static readonly ImmutableArray<(Role Role, string Key)> Lines =
     [
-        (Role.Sight, "plot_sight"), (Role.FaintSight, "plot_sight"), (Role.Levelled, "plot_levelled"), (Role.Leg, "plot_leg"),
-        (Role.Orientation, "plot_orientation"), (Role.SuspectSight, "plot_suspect_sight"), (Role.Boundary, "plot_boundary"),
-        (Role.OldBoundary, "plot_old_boundary"), (Role.NewBoundary, "plot_new_boundary"), (Role.Shift, "plot_shift"),
+        (Role.Sight, "plot_sight"), (Role.FaintSight, "plot_sight"), (Role.Levelled, "plot_levelled"),
+        (Role.Leg, "plot_leg"), (Role.Orientation, "plot_orientation"), (Role.SuspectSight, "plot_suspect_sight"),
+        (Role.Boundary, "plot_boundary"), (Role.OldBoundary, "plot_old_boundary"),
+        (Role.NewBoundary, "plot_new_boundary"), (Role.Shift, "plot_shift"),
         (Role.SignificantShift, "plot_significant_shift"),
     ];
 
     /// <param name="scale">Points to the metre.</param>
     /// <param name="magnified">The same for ellipses and shifts, or 0, and what to call them.</param>
     public static (ImmutableArray<Shape> Shapes, double Bottom) OfMap(
-        HashSet<Role> drawn, double top, double scale, (double Scale, string Words) magnified, bool north, Func<string, string> word)
+        HashSet<Role> drawn, double top, double scale, (double Scale, string Words) magnified, bool north,
+        Func<string, string> word)
     {
         List<Shape> shapes = [];
         var end = ScaleBar(shapes, new(1, top + 11), scale, longest: 130, "");
@@ -34,11 +36,13 @@ internal static class Furniture
         }
 
         var entries = Marks.Concat(Lines).Where(entry => drawn.Contains(entry.Role)).DistinctBy(entry => entry.Key);
-        var bottom = Math.Max(top + 36, Legend(shapes, top + 26, entries.Select(entry => (entry.Role, word(entry.Key)))));
+        var bottom = Math.Max(
+            top + 36, Legend(shapes, top + 26, entries.Select(entry => (entry.Role, word(entry.Key)))));
         if (north)
         {
             var tip = new Spot(Drawing.PageWidth - 8, top + 6);
-            shapes.Add(new Shape.Path(Role.Ink, [tip, tip.Plus(5, 24), tip.Plus(0, 18), tip.Plus(-5, 24)], Closed: true));
+            shapes.Add(new Shape.Path(
+                Role.Ink, [tip, tip.Plus(5, 24), tip.Plus(0, 18), tip.Plus(-5, 24)], Closed: true));
             shapes.Add(new Shape.Text(Role.Heading, tip.Plus(-6, 9), word("plot_north"), Anchor.End));
         }
 
@@ -46,8 +50,11 @@ internal static class Furniture
         return ([paper, .. shapes], bottom);
     }
 
-    /// <summary>Adds a sample of each role with its meaning, in rows from <paramref name="y"/>; gives the bottom.</summary>
-    public static double Legend(List<Shape> shapes, double y, IEnumerable<(Role Role, string Words)> entries, double left = 1)
+    /// <summary>
+    /// Adds a sample of each role with its meaning, in rows from <paramref name="y"/>; gives the bottom.
+    /// </summary>
+    public static double Legend(
+        List<Shape> shapes, double y, IEnumerable<(Role Role, string Words)> entries, double left = 1)
     {
         var x = left;
         foreach (var (role, words) in entries)
@@ -57,7 +64,8 @@ internal static class Furniture
             var width = sample + 4 + 0.92 * Style.Of(Role.Note).WidthOf(words);
             (x, y) = x > left && x + width > Drawing.PageWidth - ArrowRoom ? (left, y + Row) : (x, y);
             shapes.Add(isMark ? new Shape.Mark(role, new(x + sample / 2, y))
-                : role is Role.Bar or Role.OutlyingBar ? new Shape.Path(role, new Box(x, y - 3.5, x + sample, y + 3.5).Corners, Closed: true)
+                : role is Role.Bar or Role.OutlyingBar
+                    ? new Shape.Path(role, new Box(x, y - 3.5, x + sample, y + 3.5).Corners, Closed: true)
                 : Shape.Line(role, new(x, y), new(x + sample, y)));
             shapes.Add(new Shape.Text(Role.Note, new(x + sample + 4, y + 2.4), words));
             x += width + 10;
@@ -71,16 +79,19 @@ internal static class Furniture
         var length = from.DistanceTo(tip);
         var neck = tip.Towards(from, Math.Min(0.5, 4 / length));
         var (right, down) = (0.35 * (neck.Y - tip.Y), 0.35 * (tip.X - neck.X));
-        return [Shape.Line(role, from, neck), new Shape.Path(role, [tip, neck.Plus(right, down), neck.Plus(-right, -down)], Closed: true)];
+        return [Shape.Line(role, from, neck),
+            new Shape.Path(role, [tip, neck.Plus(right, down), neck.Plus(-right, -down)], Closed: true)];
     }
 
     private static double ScaleBar(List<Shape> shapes, Spot start, double scale, double longest, string meaning)
     {
         var metres = Cartography.RoundBelow(longest / scale);
         var end = start.Plus(metres * scale, 0);
-        var (count, unit) = metres switch { >= 1000 => (metres / 1000, "km"), >= 0.99 => (metres, "m"), _ => (metres * 1000, "mm") };
+        var (count, unit) =
+            metres switch { >= 1000 => (metres / 1000, "km"), >= 0.99 => (metres, "m"), _ => (metres * 1000, "mm") };
         var words = string.Create(CultureInfo.InvariantCulture, $"{count:0.#########} {unit}  {meaning}").TrimEnd();
-        shapes.Add(new Shape.Path(meaning == "" ? Role.ScaleBar : Role.EllipseBar, [start.Plus(0, -3), start.Plus(0, 1), end.Plus(0, 1), end.Plus(0, -3)]));
+        var role = meaning == "" ? Role.ScaleBar : Role.EllipseBar;
+        shapes.Add(new Shape.Path(role, [start.Plus(0, -3), start.Plus(0, 1), end.Plus(0, 1), end.Plus(0, -3)]));
         shapes.Add(new Shape.Text(Role.ScaleNote, end.Plus(4, 1.5), words));
         return end.X + 4 + Style.Of(Role.ScaleNote).WidthOf(words);
     }

@@ -3,7 +3,9 @@ using SurveyDsl.Methods.Heights;
 
 namespace SurveyDsl.Protocols.Plots;
 
-/// <summary>A point of a profile, and how far it lies from the one before it; null where that was not measured.</summary>
+/// <summary>
+/// A point of a profile, and how far it lies from the one before it; null where that was not measured.
+/// </summary>
 internal readonly record struct ProfilePoint(string Id, double? Leg, double Height, bool IsControl);
 
 /// <summary>The heights along a traverse or a levelling line.</summary>
@@ -13,7 +15,8 @@ internal static class HeightProfile
 
     public static ImmutableArray<Drawing> Of(HeightLine line, Func<string, string> word) => Of(
         [
-            .. line.Legs.Take(1).Select(leg => new ProfilePoint(leg.Side.From, null, line.StartHeight, IsControl: true)),
+            .. line.Legs.Take(1)
+                .Select(leg => new ProfilePoint(leg.Side.From, null, line.StartHeight, IsControl: true)),
             .. line.Legs.Select((leg, i) => new ProfilePoint(
                 leg.Side.To, leg.Side.Length, leg.Height, i == line.Legs.Length - 1 && line.Misclosure is not null)),
         ],
@@ -22,13 +25,15 @@ internal static class HeightProfile
     /// <summary>The turning points of a level book, as far as it runs unbroken, at their final heights.</summary>
     public static ImmutableArray<Drawing> Of(LevellingResult levelling, Report report, Func<string, string> word)
     {
-        var named = levelling.Setups.SelectMany(setup => setup.Sights.Select(sight => sight.Point).Append(setup.Point)).ToHashSet();
+        var named = levelling.Setups.SelectMany(setup => setup.Sights.Select(sight => sight.Point).Append(setup.Point))
+            .ToHashSet();
         var known = report.Points.Where(point => named.Contains(point.Id)).ToDictionary(point => point.Id);
         ProfilePoint Point(string id, double? leg, double? carried) => new(
             id, leg, known.GetValueOrDefault(id)?.Height ?? carried ?? double.NaN,
             known.GetValueOrDefault(id)?.HeightOrigin == Origin.Control);
 
-        List<ProfilePoint> points = [.. levelling.Setups.Take(1).Select(first => Point(first.Point, null, first.Height))];
+        List<ProfilePoint> points =
+            [.. levelling.Setups.Take(1).Select(first => Point(first.Point, null, first.Height))];
         foreach (var setup in levelling.Setups)
         {
             if (setup.Point == points[^1].Id && setup.Sights.LastOrDefault(sight => !sight.Intermediate) is { } fore)
@@ -64,7 +69,8 @@ internal static class HeightProfile
         ImmutableArray<Shape> content =
         [
             new Shape.Path(Role.Ground, [chart.Frame.Corners[3], .. line, chart.Frame.Corners[2]], Closed: true),
-            .. chart.Grid, .. chart.Axes(measured ? word("plot_chainage") + " [m]" : null, word("plot_height") + " [m]"),
+            .. chart.Grid,
+            .. chart.Axes(measured ? word("plot_chainage") + " [m]" : null, word("plot_height") + " [m]"),
             new Shape.Path(Role.Profile, line), .. Named(points, spots, line, chart.Frame),
         ];
         return [new(word("plot_profile"), Drawing.PageWidth, chart.Height + (measured ? 26 : 6), content, [])];
@@ -72,12 +78,16 @@ internal static class HeightProfile
 
     // The highest and the lowest of each narrow column: all that the paper could show of them.
     private static IEnumerable<Spot> Extremes(List<Spot> spots) => spots.GroupBy(spot => (int)(2 * spot.X))
-        .SelectMany(column => new[] { column.MinBy(spot => spot.Y), column.MaxBy(spot => spot.Y) }.OrderBy(spot => spot.X));
+        .SelectMany(column =>
+            new[] { column.MinBy(spot => spot.Y), column.MaxBy(spot => spot.Y) }.OrderBy(spot => spot.X));
 
-    private static IEnumerable<Shape> Named(IReadOnlyList<ProfilePoint> points, List<Spot> spots, ImmutableArray<Spot> line, Box frame)
+    private static IEnumerable<Shape> Named(
+        IReadOnlyList<ProfilePoint> points, List<Spot> spots, ImmutableArray<Spot> line, Box frame)
     {
         var labels = new Labels(frame with { Right = Drawing.PageWidth, Top = frame.Top - 6 });
-        List<Shape.Mark> marks = [.. points.Select((point, i) => new Shape.Mark(point.IsControl ? Role.Control : Role.NewPoint, spots[i]) { Point = point.Id })
+        Shape.Mark Mark(ProfilePoint point, int i) =>
+            new(point.IsControl ? Role.Control : Role.NewPoint, spots[i]) { Point = point.Id };
+        List<Shape.Mark> marks = [.. points.Select(Mark)
             .OrderBy(mark => mark.Role).DistinctBy(mark => points.Count <= 80 ? mark.At.X : (int)(mark.At.X / 12))];
         marks.ForEach(labels.Keep);
         foreach (var (from, to) in line.Zip(line.Skip(1)))

@@ -20,10 +20,10 @@ internal static class Histogram
 
         var (limit, width) = (adjustment.CriticalW, values.Count switch { < 25 => 1, < 400 => 0.5, _ => 0.25 });
         var reach = Math.Max(4, Math.Ceiling((limit ?? 0) + 1));
-        List<Bar> bars = [.. from value in values
-                             group value by Math.Clamp(Math.Floor(value / width) * width, -reach, reach - width) into bar
-                             orderby bar.Key
-                             select new Bar(bar.Key, bar.Key + width, bar.Count(), bar.Count(w => Math.Abs(w) > limit))];
+        var bars = values.GroupBy(w => Math.Clamp(Math.Floor(w / width) * width, -reach, reach - width))
+            .OrderBy(bar => bar.Key)
+            .Select(bar => new Bar(bar.Key, bar.Key + width, bar.Count(), bar.Count(w => Math.Abs(w) > limit)))
+            .ToList();
         var clamped = values.Exists(value => Math.Abs(value) > reach) ? $" ({word("plot_end_classes")})" : "";
         return [Draw(bars, reach, limit, (word("plot_histogram"), word("plot_w") + clamped), word)];
     }
@@ -48,21 +48,27 @@ internal static class Histogram
         double Height(Bar bar, int some) => some * width / (bar.To - bar.From);
         var tallest = Math.Max(Expected(0), bars.Max(bar => Height(bar, bar.Count)));
         var chart = new Chart(
-            new(-reach, reach, Cartography.RoundBelow(Math.Max(1, reach / 4))), Scale.Covering(0, tallest, 5, finest: 1), 150);
+            new(-reach, reach, Cartography.RoundBelow(Math.Max(1, reach / 4))),
+                Scale.Covering(0, tallest, 5, finest: 1), 150);
         Shape Column(Role role, Bar bar, int above, int upTo)
         {
             var (foot, head) = (chart.At(bar.From, Height(bar, above)), chart.At(bar.To, Height(bar, upTo)));
             // One blunder among thousands must still show.
-            return new Shape.Path(role, new Box(foot.X, Math.Min(head.Y, foot.Y - 2), head.X, foot.Y).Corners, Closed: true);
+            return new Shape.Path(
+                role, new Box(foot.X, Math.Min(head.Y, foot.Y - 2), head.X, foot.Y).Corners, Closed: true);
         }
 
         ImmutableArray<Shape> content =
         [
             .. chart.Grid,
-            .. bars.Where(bar => bar.Count > bar.Beyond).Select(bar => Column(Role.Bar, bar, 0, bar.Count - bar.Beyond)),
-            .. bars.Where(bar => bar.Beyond > 0).Select(bar => Column(Role.OutlyingBar, bar, bar.Count - bar.Beyond, bar.Count)),
-            new Shape.Path(Role.Curve, [.. Enumerable.Range(-60, 121).Select(i => i * reach / 60).Select(t => chart.At(t, Expected(t)))]),
-            .. ((double?[])[-limit, limit]).OfType<double>().Select(t => Shape.Line(Role.Limit, chart.At(t, 0), chart.At(t, chart.Up.Most))),
+            .. bars.Where(bar => bar.Count > bar.Beyond)
+                .Select(bar => Column(Role.Bar, bar, 0, bar.Count - bar.Beyond)),
+            .. bars.Where(bar => bar.Beyond > 0)
+                .Select(bar => Column(Role.OutlyingBar, bar, bar.Count - bar.Beyond, bar.Count)),
+            new Shape.Path(Role.Curve,
+                [.. Enumerable.Range(-60, 121).Select(i => i * reach / 60).Select(t => chart.At(t, Expected(t)))]),
+            .. ((double?[])[-limit, limit]).OfType<double>()
+                .Select(t => Shape.Line(Role.Limit, chart.At(t, 0), chart.At(t, chart.Up.Most))),
             .. chart.Axes(names.Across, word("plot_count")),
         ];
         List<Shape> legend = [];

@@ -49,7 +49,8 @@ internal sealed class Labels(Box frame, int zoom = 1)
         var rise = 0.32 * Style.Of(role).Size;
         Shape.Text On((int Right, int Down) side, double gap) => new(
             role, at, words, (Anchor)(1 - side.Right),
-            new(side.Right * gap * (side.Down == 0 ? 1 : 0.8), rise + side.Down * (gap * (side.Right == 0 ? 1 : 0.6) + 1.7 * rise)));
+            new(side.Right * gap * (side.Down == 0 ? 1 : 0.8),
+                rise + side.Down * (gap * (side.Right == 0 ? 1 : 0.6) + 1.7 * rise)));
 
         return Best(Sides.Select(side => On(side, radius + 1.5)), air)
             ?? (air > 0 ? null : Best(Sides.Select(side => On(side, radius + 5)), air));
@@ -71,7 +72,8 @@ internal sealed class Labels(Box frame, int zoom = 1)
     private bool IsFree(Box box, double air)
     {
         var wanted = box.Grown(air + 0.4);
-        return room.Holds(box) && !CellsOf(wanted, Cell).Any(cell => taken.TryGetValue(cell, out var boxes) && boxes.Exists(wanted.Overlaps));
+        return room.Holds(box) && !CellsOf(wanted, Cell)
+            .Any(cell => taken.TryGetValue(cell, out var boxes) && boxes.Exists(wanted.Overlaps));
     }
 
     private int Crossings(Box box) => ink.Count == 0 ? 0 : CellsOf(box, InkCell).Count(ink.Contains);

@@ -8,12 +8,15 @@ internal static class NetworkPlot
         var known = report.Points.Where(point => point.Position is not null).ToDictionary(point => point.Id);
         foreach (var point in adjustment.Points.Where(point => point.Position is not null))
         {
-            known[point.Id] = new(point.Id, point.Position, point.Height, point.At) { Origin = Origin.Adjusted, Ellipse = point.Ellipse };
+            known[point.Id] = new(point.Id, point.Position, point.Height, point.At) { Ellipse = point.Ellipse };
         }
 
-        var links = adjustment.Observations.SelectMany(each => SightLine.Of(each.Quantity, each.From, each.To, each.Left, each.At));
-        var observed = adjustment.Observations.SelectMany(each => (string?[])[each.From, each.To, each.Left]).ToHashSet();
-        return Of(report, [.. known.Values.Where(point => observed.Contains(point.Id))], links, adjustment.Suspects, word) with
+        var links = adjustment.Observations.SelectMany(
+            each => SightLine.Of(each.Quantity, each.From, each.To, each.Left, each.At));
+        var observed =
+            adjustment.Observations.SelectMany(each => (string?[])[each.From, each.To, each.Left]).ToHashSet();
+        List<SurveyPoint> points = [.. known.Values.Where(point => observed.Contains(point.Id))];
+        return Of(report, points, links, adjustment.Suspects, word) with
         {
             HasNorth = adjustment.Datum != DatumKind.Local,
         };
@@ -35,21 +38,26 @@ internal static class NetworkPlot
     }
 
     private static Plan Of(
-        Report report, List<SurveyPoint> points, IEnumerable<SightLine> links, ImmutableArray<Suspect> suspects, Func<string, string> word)
+        Report report, List<SurveyPoint> points, IEnumerable<SightLine> links, ImmutableArray<Suspect> suspects,
+        Func<string, string> word)
     {
         var axes = report.Book.Axes;
         var spots = points.ToDictionary(point => point.Id, point => Plan.SpotOf(point.Position!.Value, axes));
-        var weighted = report.Book.Points.Where(row => row is { Role: PointRole.Weighted, Off: false, Position: not null })
+        var weighted =
+            report.Book.Points.Where(row => row is { Role: PointRole.Weighted, Off: false, Position: not null })
             .Select(row => row.Id).ToHashSet();
-        var doubted = suspects.Where(each => each.To is null || each.To == each.From).Select(each => each.From).ToHashSet();
+        var doubted = suspects.Where(each => each.To is null || each.To == each.From)
+            .Select(each => each.From).ToHashSet();
         IEnumerable<PlanLine> Lines(IEnumerable<SightLine> some, Role? role = null) =>
             from link in SightLine.Once(some)
             where spots.ContainsKey(link.From) && spots.ContainsKey(link.To)
-            select new PlanLine(role ?? (link.Levelled ? Role.Levelled : Role.Sight), spots[link.From], spots[link.To], link.At);
+            let drawn = role ?? (link.Levelled ? Role.Levelled : Role.Sight)
+            select new PlanLine(drawn, spots[link.From], spots[link.To], link.At);
 
         return new(word("plot_network"))
         {
-            Points = [.. points.Select(point => new PlanPoint(point.Id, spots[point.Id], weighted.Contains(point.Id) ? Role.Control : RoleOf(point))
+            Points = [.. points.Select(point =>
+                new PlanPoint(point.Id, spots[point.Id], weighted.Contains(point.Id) ? Role.Control : RoleOf(point))
             {
                 Suspect = doubted.Contains(point.Id),
                 Ellipse = Plan.EllipseOf(point.Ellipse, axes),
@@ -57,12 +65,17 @@ internal static class NetworkPlot
             Lines =
             [
                 .. Lines(links),
-                .. Lines(suspects.SelectMany(each => SightLine.Of(Quantity.Hz, each.From, each.To ?? each.From, each.Left, each.At)), Role.SuspectSight),
+                .. Lines(suspects.SelectMany(each =>
+                    SightLine.Of(Quantity.Hz, each.From, each.To ?? each.From, each.Left, each.At)), Role.SuspectSight),
             ],
             Magnified = word("plot_ellipses"),
         };
     }
 
-    public static Role RoleOf(SurveyPoint? point) =>
-        point?.Origin switch { Origin.Control => Role.Control, Origin.Provisional => Role.GivenPoint, _ => Role.NewPoint };
+    private static Role RoleOf(SurveyPoint point) => point.Origin switch
+    {
+        Origin.Control => Role.Control,
+        Origin.Provisional => Role.GivenPoint,
+        _ => Role.NewPoint,
+    };
 }

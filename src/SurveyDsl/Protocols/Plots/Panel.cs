@@ -6,7 +6,8 @@ namespace SurveyDsl.Protocols.Plots;
 /// </summary>
 internal sealed class Panel
 {
-    private const int MostNamedMarks = 12_000, MostBoldLines = 4000, MostLines = 30_000, MostAreas = 5000, MostZoomed = 3000;
+    private const int MostNamedMarks = 12_000, MostBoldLines = 4000, MostLines = 30_000, MostAreas = 5000,
+        MostZoomed = 3000;
     private const int FewReaches = 60;
     private const double Grain = 3.5;
 
@@ -26,7 +27,8 @@ internal sealed class Panel
         var inside = view.Frame.Grown(-3);
         points = [.. plan.Points.Select(point => (Point: point, At: view.OnPaper(point.At)))
             .Where(each => inside.Holds(each.At)).OrderBy(each => each.Point.Rank)];
-        crowded = points.Count > 1500 || points.Count > 150 && points.DistinctBy(each => CellOf(each.At, 6)).Count() < points.Count / 2;
+        crowded = points.Count > 1500
+            || (points.Count > 150 && points.DistinctBy(each => CellOf(each.At, 6)).Count() < points.Count / 2);
         foreach (var text in reserved)
         {
             labels.Keep(text);
@@ -41,7 +43,8 @@ internal sealed class Panel
         measured.ForEach(LabelLine);
     }
 
-    public IEnumerable<Shape> Shapes => shapes.Concat(marks.OrderBy(mark => mark.Role == Role.Dot ? 0 : 1 + (int)mark.Role))
+    public IEnumerable<Shape> Shapes =>
+        shapes.Concat(marks.OrderBy(mark => mark.Role == Role.Dot ? 0 : 1 + (int)mark.Role))
         .Concat(texts.OrderBy(text => text.Role));
 
     public double Magnification { get; }
@@ -58,7 +61,8 @@ internal sealed class Panel
     {
         var seen = plan.Areas.Select(area => (Area: area, Corners: view.Frame.Clip([.. Distinct(area.Corners)])))
             .Where(each => each.Corners.Length > 2).Take(MostAreas).ToList();
-        shapes.AddRange(seen.Select(each => new Shape.Path(each.Area.Role, each.Corners, Closed: true) { Source = each.Area.Source }));
+        shapes.AddRange(seen.Select(
+            each => new Shape.Path(each.Area.Role, each.Corners, Closed: true) { Source = each.Area.Source }));
         return seen;
     }
 
@@ -83,7 +87,8 @@ internal sealed class Panel
         foreach (var line in lines)
         {
             var role = line.Role == Role.Sight && (many || crowded) ? Role.FaintSight : line.Role;
-            shapes.Add(Shape.Line(role, line.From, line.To) with { Source = many && role != Role.SuspectSight ? null : line.Source });
+            var source = many && role != Role.SuspectSight ? null : line.Source;
+            shapes.Add(Shape.Line(role, line.From, line.To) with { Source = source });
             if (!many)
             {
                 labels.Shun(line.From, line.To);
@@ -96,7 +101,8 @@ internal sealed class Panel
     // One line for each pair of grains that lines join, and of those every n-th if they are still too many.
     private static List<PlanLine> Selection(List<PlanLine> lines)
     {
-        var joins = lines.Where(line => line.Role != Role.SuspectSight && CellOf(line.From, Grain) != CellOf(line.To, Grain))
+        var joins = lines.Where(line => line.Role != Role.SuspectSight
+            && CellOf(line.From, Grain) != CellOf(line.To, Grain))
             .DistinctBy(line => (line.Role, CellOf(line.From, Grain), CellOf(line.To, Grain))).ToList();
         var share = Math.Min(1, (double)MostLines / joins.Count);
         // The golden ratio keeps the choice from falling into step with a regular network.
@@ -113,11 +119,13 @@ internal sealed class Panel
         {
             if (point.Ellipse is { } ellipse)
             {
-                var oval = new Shape.Oval(Role.Ellipse, at, ellipse.A * magnification, ellipse.B * magnification, ellipse.Turn);
+                var oval = new Shape.Oval(
+                    Role.Ellipse, at, ellipse.A * magnification, ellipse.B * magnification, ellipse.Turn);
                 shapes.Add(oval with { Point = point.Id });
                 for (var turn = 0.0; turn < 6.2; turn += Math.PI / 6)
                 {
-                    labels.Shun(oval.On(Math.Cos(turn), Math.Sin(turn)), oval.On(Math.Cos(turn + Math.PI / 6), Math.Sin(turn + Math.PI / 6)));
+                    labels.Shun(oval.On(Math.Cos(turn), Math.Sin(turn)),
+                        oval.On(Math.Cos(turn + Math.PI / 6), Math.Sin(turn + Math.PI / 6)));
                 }
             }
         }
@@ -139,7 +147,8 @@ internal sealed class Panel
     {
         List<(PlanPoint Point, Spot At)> kept = [];
         var largestFirst = all.OrderByDescending(each => (each.Point.Significant, each.Point.Reach));
-        foreach (var (point, at) in all.Count <= FewReaches ? largestFirst : largestFirst.DistinctBy(each => CellOf(each.At, 10)))
+        var candidates = all.Count <= FewReaches ? largestFirst : largestFirst.DistinctBy(each => CellOf(each.At, 10));
+        foreach (var (point, at) in candidates)
         {
             var reach = point.Reach * magnification;
             var apart = all.Count > FewReaches ? Math.Max(14, 2.6 * reach) : point.Significant ? 0 : 0.4 * reach;
@@ -180,7 +189,8 @@ internal sealed class Panel
         foreach (var (point, at) in points)
         {
             var air = !crowded || point.Rank == 0 ? 0 : point.Rank == 1 ? 4 : 16;
-            var worthTrying = !crowded || point.Rank == 0 && points.Count <= MostNamedMarks || tried.Add(CellOf(at, 10));
+            var worthTrying = !crowded || point.Rank == 0 && points.Count <= MostNamedMarks
+                || tried.Add(CellOf(at, 10));
             if (!worthTrying || point is { IsDetailed: true, Rank: 2 } || !Label(labels, point, at, air))
             {
                 left.Add((point, at));
@@ -206,8 +216,14 @@ internal sealed class Panel
 
     private bool Label(Labels room, PlanPoint point, Spot at, double air)
     {
-        var role = point.Rank == 0 ? Role.SuspectLabel
-            : point.Role switch { Role.Control => Role.ControlLabel, Role.NewCorner => Role.NewLabel, Role.NewPoint => Role.Label, _ => Role.Measure };
+        var role = point.Role switch
+        {
+            _ when point.Rank == 0 => Role.SuspectLabel,
+            Role.Control => Role.ControlLabel,
+            Role.NewCorner => Role.NewLabel,
+            Role.NewPoint => Role.Label,
+            _ => Role.Measure,
+        };
         var words = Shortened(point.Id) + (point.Remark is null ? "" : " " + point.Remark);
         var text = room.Beside(role, at, words, Style.Of(point.Suspect ? Role.SuspectPoint : point.Role).Size, air);
         texts.AddRange(text is null ? [] : [text with { Point = point.Id }]);
@@ -221,7 +237,8 @@ internal sealed class Panel
     {
         var ((x, y), width) = Cartography.Inside([.. each.Corners.Select(spot => spot.AsPosition)]);
         (Role Role, string? Words, double Down)[] lines =
-            [(Role.Heading, each.Area.Name is { } name ? Shortened(name) : null, -1), (Role.Measure, each.Area.Measure, 8)];
+            [(Role.Heading, each.Area.Name is { } name ? Shortened(name) : null, -1),
+                (Role.Measure, each.Area.Measure, 8)];
         foreach (var (role, words, down) in lines)
         {
             if (words is not null && Style.Of(role).WidthOf(words) < 1.3 * width

@@ -90,7 +90,8 @@ internal sealed class ParcelPlot(Axes axes, Lazy<Dictionary<string, Position?>> 
 
     private void NewBoundary(ImmutableArray<BoundaryEnd> ends, SourceSpan at)
     {
-        Side(new(ends[0].Id, ends[0].Position), new(ends[1].Id, ends[1].Position), Role.NewBoundary, at, measured: true);
+        Side(new(ends[0].Id, ends[0].Position), new(ends[1].Id, ends[1].Position), Role.NewBoundary, at,
+            measured: true);
         foreach (var end in ends.Where(end => end.IsNew))
         {
             points[end.Id] = points[end.Id] with { Role = Role.NewCorner };

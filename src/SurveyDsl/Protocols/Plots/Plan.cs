@@ -1,6 +1,8 @@
 namespace SurveyDsl.Protocols.Plots;
 
-/// <summary>What a map shows, before a scale is chosen. Its spots are metres, with east to the right and north up.</summary>
+/// <summary>
+/// What a map shows, before a scale is chosen. Its spots are metres, with east to the right and north up.
+/// </summary>
 internal sealed record Plan(string Title)
 {
     public ImmutableArray<PlanPoint> Points { get; init; } = [];
@@ -69,7 +71,8 @@ internal readonly record struct PlanLine(Role Role, Spot From, Spot To, SourceSp
 }
 
 /// <param name="Name">Written inside it, over <paramref name="Measure"/>.</param>
-internal sealed record PlanArea(Role Role, ImmutableArray<Spot> Corners, string? Name, string? Measure, SourceSpan Source);
+internal sealed record PlanArea(
+    Role Role, ImmutableArray<Spot> Corners, string? Name, string? Measure, SourceSpan Source);
 
 /// <summary>A frame on the paper that shows the ground about <paramref name="Centre"/>.</summary>
 /// <param name="Scale">Points to the metre.</param>

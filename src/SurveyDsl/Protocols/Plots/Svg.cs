@@ -37,7 +37,8 @@ internal static class Svg
         return svg.Append("</svg>").ToString();
     }
 
-    private static void Layer(StringBuilder svg, string name, ImmutableArray<Shape> shapes, Func<string, string> fileName)
+    private static void Layer(
+        StringBuilder svg, string name, ImmutableArray<Shape> shapes, Func<string, string> fileName)
     {
         svg.Append("<g class=\"").Append(name).Append("\">\n");
         for (var i = 0; i < shapes.Length;)
@@ -62,7 +63,9 @@ internal static class Svg
         // Letters have a white rim, so that they can be read where they cross a line.
         var (stroke, width) = text && role != Role.Heading ? (0xFFFFFF, 1.4) : (style.Stroke, style.Width);
         return paint
-            + (stroke is null ? "" : $" stroke=\"{Colour(stroke)}\" stroke-width=\"{Number(width)}\" style=\"--pen:{Number(width)}px\"")
+            + (stroke is null
+                ? ""
+                : $" stroke=\"{Colour(stroke)}\" stroke-width=\"{Number(width)}\" style=\"--pen:{Number(width)}px\"")
             + (style.Dash.On > 0 ? $" stroke-dasharray=\"{Number(style.Dash.On)} {Number(style.Dash.Off)}\"" : "")
             + (text ? $" font-size=\"{Number(style.Size)}\" paint-order=\"stroke\"" : "")
             + (style.Bold ? " font-weight=\"bold\">\n" : ">\n");
@@ -71,11 +74,13 @@ internal static class Svg
     private static string Element(Shape shape, Style style, string subject) => shape switch
     {
         Shape.Path path => $"<path d=\"{Data(path.Spots, path.Closed)}\"{subject}/>",
-        Shape.Oval oval => $"<ellipse rx=\"{Number(oval.A)}\" ry=\"{Number(oval.B)}\" transform=\"translate({Pair(oval.At)}) "
+        Shape.Oval oval =>
+            $"<ellipse rx=\"{Number(oval.A)}\" ry=\"{Number(oval.B)}\" transform=\"translate({Pair(oval.At)}) "
             + $"rotate({Number(oval.Turn.Degrees)})\"{subject}/>",
         Shape.Mark { Role: Role.Dot, Point: null } dot =>
             $"<circle cx=\"{Number(dot.At.X)}\" cy=\"{Number(dot.At.Y)}\" r=\"{Number(style.Size)}\"/>",
-        Shape.Mark mark => Pinned(subject, mark.At, Pin(style) + (mark.Point is { } id ? $"<title>{Markup.Escape(id)}</title>" : "")),
+        Shape.Mark mark =>
+            Pinned(subject, mark.At, Pin(style) + (mark.Point is { } id ? $"<title>{Markup.Escape(id)}</title>" : "")),
         Shape.Text text => Pinned(subject, text.At, Letters(text)),
         _ => throw new UnreachableException(),
     };
@@ -90,12 +95,13 @@ internal static class Svg
     private static string Letters(Shape.Text text) =>
         (text.Zoom > 1 ? $"<text class=\"pin zoom-{Number(text.Zoom)}\" opacity=\"0\"" : "<text class=\"pin\"")
         + (text.Offset == default ? "" : $" x=\"{Number(text.Offset.X)}\" y=\"{Number(text.Offset.Y)}\"")
-        + text.Anchor switch { Anchor.Middle => " text-anchor=\"middle\"", Anchor.End => " text-anchor=\"end\"", _ => "" }
+        + (text.Anchor == Anchor.Start ? "" : $" text-anchor=\"{(text.Anchor == Anchor.End ? "end" : "middle")}\"")
         + $">{Markup.Escape(text.Words)}</text>";
 
     private static string Subject(Shape shape, Func<string, string> fileName) =>
         (shape.Point is { } id ? $" data-point=\"{Markup.Escape(id)}\"" : "")
-        + (shape.Source is { } at ? $" data-file=\"{Markup.Escape(fileName(at.File.Name))}\" data-line=\"{Number(at.Line)}\"" : "");
+        + (shape.Source is { } at
+            ? $" data-file=\"{Markup.Escape(fileName(at.File.Name))}\" data-line=\"{Number(at.Line)}\"" : "");
 
     private static string Data(ImmutableArray<Spot> spots, bool closed) =>
         $"M{string.Join(' ', spots.Select(Pair))}{(closed ? "Z" : "")}";
@@ -105,5 +111,6 @@ internal static class Svg
     // Adding zero turns −0 into 0.
     private static string Number(double value) => (Math.Round(value, 2) + 0.0).ToString(CultureInfo.InvariantCulture);
 
-    private static string Colour(int? rgb) => rgb is { } value ? "#" + value.ToString("x6", CultureInfo.InvariantCulture) : "none";
+    private static string Colour(int? rgb) =>
+        rgb is { } value ? "#" + value.ToString("x6", CultureInfo.InvariantCulture) : "none";
 }

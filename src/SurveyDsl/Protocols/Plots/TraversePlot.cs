@@ -7,20 +7,27 @@ internal static class TraversePlot
 {
     public static Plan Of(TraverseResult traverse, Axes axes, Func<string, string> word)
     {
-        var ends = (string[])[traverse.Stations[0].Id, traverse.Form == TraverseForm.Open ? "" : traverse.Stations[^1].Id];
-        var places = traverse.Stations.DistinctBy(station => station.Id).ToDictionary(each => each.Id, each => each.Position);
+        Role RoleOf(string id) =>
+            id == traverse.Stations[0].Id || (id == traverse.Stations[^1].Id && traverse.Form != TraverseForm.Open)
+                ? Role.Control
+                : Role.NewPoint;
+        var places = traverse.Stations.DistinctBy(station => station.Id)
+            .ToDictionary(each => each.Id, each => each.Position);
         List<PlanPoint> points = [.. places.Select(each =>
-            new PlanPoint(each.Key, Plan.SpotOf(each.Value, axes), ends.Contains(each.Key) ? Role.Control : Role.NewPoint))];
+            new PlanPoint(each.Key, Plan.SpotOf(each.Value, axes), RoleOf(each.Key)))];
         var bounds = Box.Around(points.Select(point => point.At));
         var size = Math.Max(bounds.Width, bounds.Height);
         List<PlanLine> lines = [];
-        foreach (var orientation in ((Orientation?[])[traverse.StartOrientation, traverse.EndOrientation]).OfType<Orientation>())
+        foreach (var orientation in ((Orientation?[])[traverse.StartOrientation, traverse.EndOrientation])
+            .OfType<Orientation>())
         {
-            foreach (var backsight in orientation.Backsights.Where(each => !places.ContainsKey(each.Id)).DistinctBy(each => each.Id))
+            foreach (var backsight in orientation.Backsights.Where(each => !places.ContainsKey(each.Id))
+                .DistinctBy(each => each.Id))
             {
                 // A distant backsight would shrink the traverse to nothing, so its sight is cut short.
                 var (station, near) = (places[orientation.Station], backsight.Length < 0.6 * size);
-                var end = Plan.SpotOf(station.Along(backsight.Bearing, near ? backsight.Length!.Value : 0.25 * size), axes);
+                var end = Plan.SpotOf(
+                    station.Along(backsight.Bearing, near ? backsight.Length!.Value : 0.25 * size), axes);
                 lines.Add(new(Role.Orientation, Plan.SpotOf(station, axes), end));
                 points.Add(new(backsight.Id, end, near ? Role.Control : Role.Faraway)
                 {
@@ -34,6 +41,8 @@ internal static class TraversePlot
             {
                 Measure = Rounding.Text(leg.Length, 2),
             }));
-        return new(word("plot_traverse")) { Points = [.. points.DistinctBy(point => (point.Id, point.Role == Role.Faraway ? point.At : default))], Lines = [.. lines] };
+        // Both ends may sight one point: it is drawn once, unless the sights are cut short.
+        var once = points.DistinctBy(point => (point.Id, point.Role == Role.Faraway ? point.At : default));
+        return new(word("plot_traverse")) { Points = [.. once], Lines = [.. lines] };
     }
 }

@@ -21,7 +21,8 @@ internal sealed class GkfCorrelations(FieldBook book)
     /// <param name="used">Every observation that is written and not commented out.</param>
     public double[][] Band(List<(SourceSpan? At, double Sigma)> values, HashSet<SourceSpan> used)
     {
-        var places = values.Index().Where(each => each.Item.At is not null).ToDictionary(each => each.Item.At!.Value, each => each.Index);
+        var places = values.Index().Where(each => each.Item.At is not null)
+            .ToDictionary(each => each.Item.At!.Value, each => each.Index);
         List<(int Row, int Step, double Value)> entries = [];
         foreach (var (at, i) in places)
         {

@@ -2,7 +2,9 @@ using SurveyDsl.Reduction;
 
 namespace SurveyDsl.Formats.Export;
 
-/// <summary>A book's observations as the XML input of GNU Gama's gama-local, such that it gives the book's result.</summary>
+/// <summary>
+/// A book's observations as the XML input of GNU Gama's gama-local, such that it gives the book's result.
+/// </summary>
 internal static class GkfExport
 {
     public static Result<ExportedFile> Of(Report report, Func<FieldBook, Report> compute)
@@ -12,7 +14,8 @@ internal static class GkfExport
         var values = all.FindAll(value => double.IsFinite(value.Value));
         if (values.Count == 0)
         {
-            return Diagnostic.Error(ExportCodes.NoObservations, report.Start(), $"the book has no observations for Gama to adjust",
+            return Diagnostic.Error(
+                ExportCodes.NoObservations, report.Start(), $"the book has no observations for Gama to adjust",
                 $"export the points with --to csv");
         }
 
@@ -20,8 +23,8 @@ internal static class GkfExport
         var xml = Head(job, notes);
         var (points, correlations) = (new GkfPoints(job, values), new GkfCorrelations(job.Book));
         points.Write(xml);
-        var writer = new GkfObservations(
-            xml, job.Book.Axes, points, correlations, [.. values.Where(value => !value.Off).Select(value => value.Source.At)]);
+        var used = values.Where(value => !value.Off).Select(value => value.Source.At).ToHashSet();
+        var writer = new GkfObservations(xml, job.Book.Axes, points, correlations, used);
         GkfGroup.Of(values, job.Book).ForEach(writer.Write);
         if (correlations.Lost is { } lost)
         {
@@ -54,14 +57,16 @@ internal static class GkfExport
             ? report
             : compute(report.Book with
             {
-                Tasks = tasks.Add(new AdjustTask { Implied = true, At = report.Start(), Settings = report.Book.Settings }),
+                Tasks = tasks.Add(
+                    new AdjustTask { Implied = true, At = report.Start(), Settings = report.Book.Settings }),
             });
     }
 
     private static XmlLines Head(GkfJob job, List<Diagnostic> notes)
     {
         var (xml, axes, last) = (new XmlLines(), job.Book.Axes, job.Adjustments.LastOrDefault());
-        var apriori = last is { Planned: true } || job.Book.Tasks.OfType<AdjustTask>().LastOrDefault() is { Apriori: true };
+        var apriori = last is { Planned: true }
+            || job.Book.Tasks.OfType<AdjustTask>().LastOrDefault() is { Apriori: true };
         xml.Open("gama-local", ("xmlns", "http://www.gnu.org/software/gama/gama-local"));
         xml.Open("network", ("axes-xy", $"{"nesw"[(int)axes.X]}{"nesw"[(int)axes.Y]}"), ("angles", "left-handed"));
         if (job.Book.Project is { } project)
@@ -70,7 +75,7 @@ internal static class GkfExport
         }
 
         notes.ForEach(note => xml.Comment(Markup.Escape(note.Message.ToString())));
-        // With a unit sigma of 1, Gama's m0' is the sigma ratio. The tolerance keeps it from dropping a blunder unasked.
+        // With a unit sigma of 1, Gama's m0' is the sigma ratio. The tolerance keeps it from dropping blunders.
         xml.Empty("parameters", ("sigma-apr", "1"), ("conf-pr", Number(last?.Confidence ?? 0.95, 2, 8)),
             ("tol-abs", "1000000000"), ("sigma-act", apriori ? "apriori" : "aposteriori"));
         xml.Open("points-observations");
@@ -86,13 +91,16 @@ internal static class GkfExport
                 $"the values are reduced to Gama's flat model: for curvature and refraction, distance corrections, eccentric targets and slope, as the book has them; those marked off are as measured");
         }
 
-        if (First(value => !value.Off && job.Adjusted(value.Source) is not null && !value.Source.HasOwnSigma
-            && value.Source is { Sight: not null, Settings.Sigmas: not { Centring: 0, TargetHeight: 0 } }) is { } centred)
+        static bool IsSetUp(Observation it) =>
+            it is { HasOwnSigma: false, Sight: not null, Settings.Sigmas: not { Centring: 0, TargetHeight: 0 } };
+        if (First(value => !value.Off && job.Adjusted(value.Source) is not null && IsSetUp(value.Source)) is { } setUp)
         {
-            yield return Diagnostic.Info(ExportCodes.Reduced, centred, $"the sigmas include those of centring and of the target's height");
+            yield return Diagnostic.Info(
+                ExportCodes.Reduced, setUp, $"the sigmas include those of centring and of the target's height");
         }
 
-        if (First(value => !value.Off && job.Adjusted(value.Source) is null && GkfValue.NeedsReduction(value.Source)) is { } raw)
+        if (First(value => !value.Off && job.Adjusted(value.Source) is null
+            && GkfValue.NeedsReduction(value.Source)) is { } raw)
         {
             yield return Diagnostic.Warning(ExportCodes.NotInGama, raw,
                 $"observations that could not be adjusted are written as measured, without the book's corrections");
@@ -101,7 +109,8 @@ internal static class GkfExport
         if (First(value => value.Source.IsPlanned) is { } planned)
         {
             yield return job.Adjustments.Any(each => each.Planned)
-                ? Diagnostic.Info(ExportCodes.Planned, planned, $"this is a plan: the values are computed from the coordinates, and were not measured")
+                ? Diagnostic.Info(ExportCodes.Planned, planned,
+                    $"this is a plan: the values are computed from the coordinates, and were not measured")
                 : Diagnostic.Warning(ExportCodes.Planned, planned, $"readings that are only planned are left out");
         }
 

@@ -9,7 +9,9 @@ internal sealed record GkfGroup(GkfElement Element, List<List<GkfValue>> Rows)
 {
     public IEnumerable<GkfValue> Values => Rows.SelectMany(row => row);
 
-    /// <summary>A group holds one kind of row and one round of directions, so not every covariance has a place.</summary>
+    /// <summary>
+    /// A group holds one kind of row and one round of directions, so not every covariance has a place.
+    /// </summary>
     public static List<GkfGroup> Of(List<GkfValue> values, FieldBook book)
     {
         var matrices = book.Covariances.SelectMany(matrix => matrix.Members.Select(at => (At: at, Matrix: matrix.At)))
@@ -20,7 +22,8 @@ internal sealed record GkfGroup(GkfElement Element, List<List<GkfValue>> Rows)
             .SelectMany(row => row.Select(field => (field.At, Row: row[0].At)))
             .DistinctBy(each => each.At).ToDictionary(each => each.At, each => each.Row);
 
-        var rows = values.GroupBy(value => rowAt.GetValueOrDefault(value.Source.At, value.Source.At)).Select(row => row.ToList());
+        var rows = values.GroupBy(value => rowAt.GetValueOrDefault(value.Source.At, value.Source.At))
+            .Select(row => row.ToList());
         var sets = rows.GroupBy(row => (Element: ElementOf(row[0].Quantity), At: row[0].Quantity < Quantity.Dh
             ? row[0].Source.Sight!.Set?.At ?? row[0].Source.Station!.At
             : MatrixOf(row)));
@@ -29,7 +32,8 @@ internal sealed record GkfGroup(GkfElement Element, List<List<GkfValue>> Rows)
         foreach (var set in sets)
         {
             var group = new GkfGroup(set.Key.Element, [.. set]);
-            var shared = group.Element == GkfElement.Obs ? set.Select(MatrixOf).OfType<SourceSpan>().Distinct().ToList() : [];
+            var shared = group.Element == GkfElement.Obs
+                ? set.Select(MatrixOf).OfType<SourceSpan>().Distinct().ToList() : [];
             var oriented = group.Values.Any(value => value.Quantity == Quantity.Hz);
             if (shared.Count > 0 && holders.TryGetValue(shared[0], out var holder) && !(oriented && holder.Oriented))
             {

@@ -2,7 +2,9 @@ using SurveyDsl.Reduction;
 
 namespace SurveyDsl.Formats.Export;
 
-/// <summary>The adjustment that a gkf file is to repeat: the book's last, or its last two if plane and heights go apart.</summary>
+/// <summary>
+/// The adjustment that a gkf file is to repeat: the book's last, or its last two if plane and heights go apart.
+/// </summary>
 internal sealed class GkfJob
 {
     private readonly Dictionary<SourceSpan, AdjustedObservation> adjusted = [];
@@ -46,7 +48,9 @@ internal sealed class GkfJob
 
     public double? HeightOf(string id) => heights.GetValueOrDefault(id);
 
-    /// <summary>What a flat earth with these coordinates would show; a direction as its bearing. NaN without them.</summary>
+    /// <summary>
+    /// What a flat earth with these coordinates would show; a direction as its bearing. NaN without them.
+    /// </summary>
     public double Flat(Observation observation, Quantity quantity)
     {
         Position At(string? id) => PositionOf(id ?? "") ?? new(double.NaN, double.NaN);

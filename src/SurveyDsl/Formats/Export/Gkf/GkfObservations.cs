@@ -4,7 +4,8 @@ using System.Globalization;
 namespace SurveyDsl.Formats.Export;
 
 /// <summary>Writes the groups of observations: gon with sigmas in cc, and metres with sigmas in mm.</summary>
-internal sealed class GkfObservations(XmlLines xml, Axes axes, GkfPoints points, GkfCorrelations correlations, HashSet<SourceSpan> used)
+internal sealed class GkfObservations(
+    XmlLines xml, Axes axes, GkfPoints points, GkfCorrelations correlations, HashSet<SourceSpan> used)
 {
     // A sigma of 1 km, for a component that is out of the computation: Gama has no vector without it.
     private const double Weightless = 1e6;
@@ -20,11 +21,12 @@ internal sealed class GkfObservations(XmlLines xml, Axes axes, GkfPoints points,
             : (group.Values.FirstOrDefault(value => value.Quantity == Quantity.Hz) ?? group.Rows[0][0]).Source.From;
         if (framed)
         {
-            xml.Open(((string[])["obs", "height-differences", "vectors", "coordinates"])[(int)group.Element], ("from", station));
+            xml.Open(((string[])["obs", "height-differences", "vectors", "coordinates"])[(int)group.Element],
+                ("from", station));
         }
 
         List<(SourceSpan?, double)> sigmas = [];
-        foreach (var row in group.Rows.SelectMany(row => group.Element == GkfElement.Coordinates ? Separated(row) : [row]))
+        foreach (var row in group.Element == GkfElement.Coordinates ? group.Rows.SelectMany(Separated) : group.Rows)
         {
             var tag = group.Element >= GkfElement.Vectors ? Components(row) : Single(row[0], station);
             if (row.TrueForAll(value => value.Off))
@@ -47,12 +49,11 @@ internal sealed class GkfObservations(XmlLines xml, Axes axes, GkfPoints points,
     private static double Sigma(GkfValue value) =>
         value.Quantity.IsAngular() ? Angle.FromRadians(value.Sigma).Gon * 10_000 : value.Sigma * 1000;
 
-    private static bool IsVertical(Quantity quantity) => quantity is Quantity.DeltaHeight or Quantity.Height;
-
     // A point's position may be in use and its height not, or the other way round.
-    private static IEnumerable<List<GkfValue>> Separated(List<GkfValue> row) => row.DistinctBy(value => value.Off).Count() == 1
+    private static IEnumerable<List<GkfValue>> Separated(List<GkfValue> row) =>
+        row.DistinctBy(value => value.Off).Count() == 1
         ? [row]
-        : row.GroupBy(value => IsVertical(value.Quantity)).Select(part => part.ToList());
+        : row.GroupBy(value => value.IsVertical).Select(part => part.ToList());
 
     private string Single(GkfValue value, string? station)
     {
@@ -69,15 +70,17 @@ internal sealed class GkfObservations(XmlLines xml, Axes axes, GkfPoints points,
             _ => throw new UnreachableException(),
         };
         // An azimuth runs from true north, and a bearing from the grid's.
-        var angle = Angle.FromRadians(value.Value) + Angle.Right * (quantity == Quantity.Bearing ? (int)axes.GridNorth : 0);
-        var sloped = quantity is Quantity.Z or Quantity.Sd;
+        var turn = quantity == Quantity.Bearing ? Angle.Right * (int)axes.GridNorth : Angle.Zero;
+        var gon = Math.Round((Angle.FromRadians(value.Value) + turn).Positive().Gon, 8) % 400;
         return XmlLines.Tag(
-            name, ("from", source.From == station ? null : source.From), ("bs", quantity == Quantity.Angle ? source.Left : null),
+            name,
+            ("from", source.From == station ? null : source.From),
+            ("bs", quantity == Quantity.Angle ? source.Left : null),
             (quantity == Quantity.Angle ? "fs" : "to", source.To),
-            ("val", quantity.IsAngular() ? GkfExport.Number(Math.Round(angle.Positive().Gon, 8) % 400, 4, 8) : GkfExport.Metres(value.Value)),
+            ("val", quantity.IsAngular() ? GkfExport.Number(gon, 4, 8) : GkfExport.Metres(value.Value)),
             ("stdev", Significant(Sigma(value))),
-            ("from_dh", sloped && source.Hi != 0 ? GkfExport.Metres(source.Hi) : null),
-            ("to_dh", sloped && source.Ht != 0 ? GkfExport.Metres(source.Ht) : null));
+            ("from_dh", value.IsSloped && source.Hi != 0 ? GkfExport.Metres(source.Hi) : null),
+            ("to_dh", value.IsSloped && source.Ht != 0 ? GkfExport.Metres(source.Ht) : null));
     }
 
     // As x, y and z, which is also the order of their covariances.
@@ -94,7 +97,8 @@ internal sealed class GkfObservations(XmlLines xml, Axes axes, GkfPoints points,
     private string Components(List<GkfValue> row)
     {
         var (source, isVector) = (row[0].Source, row[0].Quantity < Quantity.East);
-        var values = Ordered(row).Select(each => ((isVector ? "d" : "") + each.Axis, GkfExport.Metres(each.Value?.Value ?? 0)));
+        var values = Ordered(row)
+            .Select(each => ((isVector ? "d" : "") + each.Axis, GkfExport.Metres(each.Value?.Value ?? 0)));
         return isVector
             ? XmlLines.Tag("vec", [("from", source.From), ("to", source.To), .. values])
             : XmlLines.Tag("point", [("id", source.To), .. values]);

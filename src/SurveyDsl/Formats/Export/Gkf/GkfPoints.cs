@@ -13,7 +13,8 @@ internal sealed class GkfPoints
         this.job = job;
         var on = values.FindAll(value => !value.Off);
         IEnumerable<string> Ends(IEnumerable<GkfValue> some) =>
-            some.SelectMany(value => (string?[])[value.Source.From, value.Source.Left, value.Source.To]).OfType<string>();
+            some.SelectMany(value => (string?[])[value.Source.From, value.Source.Left, value.Source.To])
+                .OfType<string>();
         var adjusted = job.Adjustments.SelectMany(each => each.Points).ToList();
         placed = adjusted.Where(point => point.Position is not null).ToDictionary(point => point.Id);
         levelled = adjusted.Where(point => point.Height is not null).ToDictionary(point => point.Id);
@@ -22,11 +23,11 @@ internal sealed class GkfPoints
         var control = job.Book.Points.Where(row => row is { Role: PointRole.Fixed, Off: false }).ToList();
         plane = new(
             [.. control.Where(row => row.Position is not null).Select(row => row.Id).Except(placed.Keys)],
-            [.. placed.Keys, .. Ends(on.Where(value => value.Quantity is not (Quantity.Dh or Quantity.DeltaHeight or Quantity.Height)))],
+            [.. placed.Keys, .. Ends(on.Where(value => !value.IsVertical))],
             [.. job.Adjustments.SelectMany(each => each.DatumPlane).Where(placed.ContainsKey)]);
         height = new(
             [.. control.Where(row => row.Height is not null).Select(row => row.Id).Except(levelled.Keys)],
-            [.. levelled.Keys, .. Ends(on.Where(value => value.Quantity is Quantity.Z or Quantity.Sd or Quantity.Dh or Quantity.DeltaHeight or Quantity.Height))],
+            [.. levelled.Keys, .. Ends(on.Where(value => value.IsVertical || value.IsSloped))],
             [.. job.Adjustments.SelectMany(each => each.DatumHeights).Where(levelled.ContainsKey)]);
     }
 
@@ -71,6 +72,8 @@ internal sealed class GkfPoints
 
         // Capitals mark the datum.
         public string Adjusts(string id, string letters) =>
-            Fixed.Contains(id) || !Observed.Contains(id) ? "" : Datum.Contains(id) ? letters.ToUpperInvariant() : letters;
+            Fixed.Contains(id) || !Observed.Contains(id) ? ""
+            : Datum.Contains(id) ? letters.ToUpperInvariant()
+            : letters;
     }
 }

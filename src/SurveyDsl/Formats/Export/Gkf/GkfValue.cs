@@ -3,12 +3,18 @@ using SurveyDsl.Reduction;
 namespace SurveyDsl.Formats.Export;
 
 /// <summary>An observation as Gama's flat model needs it, in metres or radians.</summary>
-/// <param name="Quantity">As adjusted: a slope distance may have become horizontal, and a zenith angle a height difference.</param>
+/// <param name="Quantity">
+/// As adjusted: a slope distance may have become horizontal, and a zenith angle a height difference.
+/// </param>
 /// <param name="Off">Whether the adjustment did not use it.</param>
 internal sealed record GkfValue(Observation Source, Quantity Quantity, double Value, double Sigma, bool Off)
 {
     /// <summary>Whether the value is not the one observed.</summary>
     public bool IsReduced { get; init; }
+
+    public bool IsVertical => Quantity is Quantity.Dh or Quantity.DeltaHeight or Quantity.Height;
+
+    public bool IsSloped => Quantity is Quantity.Z or Quantity.Sd;
 
     /// <summary>Every observation of the book in its order, those that are <c>off</c> too.</summary>
     public static List<GkfValue> Of(GkfJob job)
@@ -28,8 +34,11 @@ internal sealed record GkfValue(Observation Source, Quantity Quantity, double Va
             // What could not be adjusted is left for Gama to try; what was not meant to be is commented out.
             var open = job.Adjustments.IsEmpty || ((string?[])[observation.From, observation.To, observation.Left])
                 .Any(id => id is not null && job.Undetermined.Contains(id));
-            var sigma = isOn && variances.TryGetValue(observation.At, out var variance) ? Math.Sqrt(variance) : observation.Sigma;
-            return new(observation, observation.Quantity, observation.Value, sigma, !isOn || !open || observation.IsCheckOnly);
+            var sigma = isOn && variances.TryGetValue(observation.At, out var variance)
+                ? Math.Sqrt(variance)
+                : observation.Sigma;
+            var off = !isOn || !open || observation.IsCheckOnly;
+            return new(observation, observation.Quantity, observation.Value, sigma, off);
         })];
     }
 
@@ -45,21 +54,23 @@ internal sealed record GkfValue(Observation Source, Quantity Quantity, double Va
         Observation observation, AdjustedObservation adjusted, GkfJob job, Dictionary<int, double> orientations)
     {
         var (quantity, planned) = (adjusted.Quantity, double.IsNaN(adjusted.Residual));
-        var sigma = InRadians(adjusted.Sigma, quantity) / Math.Sqrt(double.IsNaN(adjusted.Weight) ? 1 : adjusted.Weight);
+        // What a robust adjustment gave no weight to is as good as off.
+        var weightless = adjusted.Weight < 1e-8;
+        var weight = weightless || double.IsNaN(adjusted.Weight) ? 1 : adjusted.Weight;
         var estimated = job.Adjustments.Any(each => each.Parameters.Any(parameter =>
             parameter.Name == "refraction" ? observation.Quantity == Quantity.Z : observation.Quantity.IsDistance()));
         var reduced = quantity != observation.Quantity || estimated || NeedsReduction(observation);
         var value = !reduced && !planned ? observation.Value
             : job.Flat(observation, quantity) - (planned ? 0 : InRadians(adjusted.Residual, quantity))
                 - orientations.GetValueOrDefault(observation.Round);
-        var weightless = adjusted.Weight < 1e-8;
-        return new(observation, quantity, value, weightless ? InRadians(adjusted.Sigma, quantity) : sigma, weightless)
+        return new(observation, quantity, value, InRadians(adjusted.Sigma, quantity) / Math.Sqrt(weight), weightless)
         {
             IsReduced = reduced && !planned,
         };
     }
 
-    private static double InRadians(double value, Quantity quantity) => quantity.IsAngular() ? Angle.FromGon(value).Radians : value;
+    private static double InRadians(double value, Quantity quantity) =>
+        quantity.IsAngular() ? Angle.FromGon(value).Radians : value;
 
     // Bearing less adjusted direction, by a centred sight of each round. Any other value would serve as well.
     private static Dictionary<int, double> Orientations(Observations counted, GkfJob job) => (
@@ -67,7 +78,8 @@ internal sealed record GkfValue(Observation Source, Quantity Quantity, double Va
         where direction is { Quantity: Quantity.Hz, Sight.Details: null or { Eccentric: null } }
         let residual = job.Adjusted(direction)?.Residual ?? double.NaN
         where !double.IsNaN(residual)
-        select (direction.Round, Value: job.Flat(direction, Quantity.Hz) - direction.Value - Angle.FromGon(residual).Radians))
+        select (direction.Round,
+            Value: job.Flat(direction, Quantity.Hz) - direction.Value - Angle.FromGon(residual).Radians))
         .DistinctBy(each => each.Round).ToDictionary(each => each.Round, each => each.Value);
 
     // The book is read once more with nothing off, to give those rows their means and sigmas.
