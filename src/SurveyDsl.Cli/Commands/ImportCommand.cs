@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Text;
 using SurveyDsl.Computing;
 using SurveyDsl.Documents;
+using SurveyDsl.Language.Printing;
 
 namespace SurveyDsl.Cli.Commands;
 
@@ -47,7 +48,7 @@ internal static class ImportCommand
             }
             else
             {
-                stream.Write(Encoding.UTF8.GetBytes(book.Files[0].Text));
+                stream.Write(Encoding.UTF8.GetBytes(BookFormatter.Format(book.Files[0].Text)));
             }
 
             return true;

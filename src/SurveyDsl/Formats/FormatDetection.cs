@@ -27,14 +27,12 @@ internal static class FormatDetection
         }
 
         var lines = FirstLines(file.Text);
-        if (lines.Exists(IsStatement))
+        if (lines.Exists(IsPlainStatement))
         {
-            return lines.Exists(line => IsStatement(line) && char.IsLower(line[0]) && !line.AsSpan().ContainsAny(";,\t")) || IsNamedAsBook(file)
-                ? InputFormat.Survey
-                : Signed(lines) ?? (IsList(lines.FindAll(line => !char.IsWhiteSpace(line[0]) || line.Contains(';', StringComparison.Ordinal))) ? InputFormat.List : InputFormat.Survey);
+            return InputFormat.Survey;
         }
 
-        return Signed(lines) ?? (IsNamedAsBook(file) ? InputFormat.Survey : Unsigned(lines));
+        return Signed(lines) ?? (IsNamedAsBook(file) || IsLaidOutAsBook(lines) ? InputFormat.Survey : Unsigned(lines));
     }
 
     /// <summary>The first lines that are not blank.</summary>
@@ -62,6 +60,14 @@ internal static class FormatDetection
     private static bool IsStatement(string line) =>
         StatementTable.Keywords.Contains(line.AsSpan(0, line.AsSpan().IndexOfAny(' ', '\t') is >= 0 and var end ? end : line.Length));
 
+    // A list's title or header may start with a keyword too, as "Points of 2026" and "station;y;x" do.
+    private static bool IsPlainStatement(string line) => char.IsLower(line[0]) && IsStatement(line)
+        && ListHeader.Of(ListCells.Split(line, ' '), blankSeparated: true)?.Contains(ListColumn.Id) != true;
+
+    // A keyword, perhaps misspelt or in capitals, with a row under it.
+    private static bool IsLaidOutAsBook(List<string> lines) => lines.Zip(lines.Skip(1)).Any(pair =>
+        char.IsWhiteSpace(pair.Second[0]) && (IsStatement(pair.First) || (char.IsAsciiLetterLower(pair.First[0]) && pair.First.All(char.IsAsciiLetter))));
+
     // Formats whose records could stand in no other.
     private static InputFormat? Signed(List<string> lines)
     {
@@ -85,7 +91,8 @@ internal static class FormatDetection
             : significant.Exists(line => line.Trim() is "-1" or "/") && significant.Exists(line => line.TrimStart() is ['0' or '1', ' ' or '\t', ..]) ? InputFormat.Mapa2
             : significant.Exists(StarNetLine.IsTypical) ? InputFormat.StarNet
             : IsList(lines) ? InputFormat.List
-            : significant.Zip(significant.Skip(1)).Any(pair => char.IsLetter(pair.First[0]) && char.IsWhiteSpace(pair.Second[0])) || significant.Count < 3 ? InputFormat.Survey
+            : significant.Zip(significant.Skip(1)).Any(pair => char.IsLetter(pair.First[0]) && char.IsWhiteSpace(pair.Second[0])) || significant.Count < 3
+                || significant.Exists(IsStatement) ? InputFormat.Survey
             : null;
     }
 

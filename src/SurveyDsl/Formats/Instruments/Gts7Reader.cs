@@ -105,7 +105,7 @@ internal sealed class Gts7Reader(ForeignFile file) : RecordReader(file)
         if (!setup.Circles[^1].Pointings.TrueForAll(each => each.Target == Field(0) && Figure.Apart(each.Direction ?? 0, Angle(2)?.Gon ?? 0) < 0.05)
             || setup.IsEmpty)
         {
-            setup.SetCircle(Line, Field(0), Angle(2));
+            setup.SetCircle(Field(0), Angle(2), Angle(1));
         }
 
         azimuths.AddRange(Angle(1) is { } azimuth ? [(setup.Id ?? "", Field(0), azimuth.Gon)] : []);
@@ -130,7 +130,7 @@ internal sealed class Gts7Reader(ForeignFile file) : RecordReader(file)
         var heights = (Recording.Setups.LastOrDefault()?.Hi?.Value ?? 0) - (ht?.Value ?? 0);
         var pointing = new Shot(id, Line) { Hz = Angle(0), Ht = ht, Code = code };
         pointing = kind == "HD"
-            ? pointing with { Hd = Length(1), Dh = !isResection && Length(2) is { } rise ? new(rise) { Plus = rise with { Value = heights } } : null }
+            ? pointing with { Hd = Length(1), Dh = !isResection && Length(2) is { } rise ? new(rise with { Value = rise.Value + heights }) : null }
             : pointing with { Z = Angle(1), Sd = kind == "SD" ? Length(2) : null };
         awaitingCoordinates = null;
         if (!isResection)
@@ -156,7 +156,7 @@ internal sealed class Gts7Reader(ForeignFile file) : RecordReader(file)
         {
             Offset = new(along?.Metres ?? 0, right?.Metres ?? 0),
             Ht = up is { IsZero: false } rise ? rise with { Value = (last.Ht?.Value ?? 0) - rise.Value } : last.Ht,
-            Dh = last.Dh is { Plus: { } plus } dh ? dh with { Plus = plus with { Value = plus.Value + (up?.Value ?? 0) } } : null,
+            Dh = last.Dh?.Value is { } dh ? new(dh with { Value = dh.Value + (up?.Value ?? 0) }) : null,
         };
         File.ReportOnce(Diagnostic.Warning(ImportCodes.OffsetNotApplied, Here,
             $"offsets are taken as positive away from the station, to the right and upwards", $"check one such point against the sketch"));

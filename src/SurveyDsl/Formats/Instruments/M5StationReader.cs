@@ -55,7 +55,7 @@ internal sealed class M5StationReader(ForeignFile file) : M5Reader(file)
         }
         else if (line.Has("Hz"))
         {
-            Recording.Current(Line).SetCircle(Line);
+            Recording.Current(Line).SetCircle();
             RemarkWhole(line);
         }
         else if (line.Has("PC") || (line.Blocks.Count == 0 && text is not ("POLAR" or "COM-OFF" or "COM-ON")))
@@ -68,7 +68,7 @@ internal sealed class M5StationReader(ForeignFile file) : M5Reader(file)
     {
         if (stationing is null || oriented)
         {
-            Recording.Current(Line).SetCircle(Line);
+            Recording.Current(Line).SetCircle();
             return;
         }
 
@@ -130,16 +130,20 @@ internal sealed class M5StationReader(ForeignFile file) : M5Reader(file)
     private void TakePointing(M5Line line, string id, string code)
     {
         var isBacksight = stationing is not null && !oriented && (stationing.Id is null || code is ['A' or 'B']);
+        var zenith = Angle(line, "V1") ?? (Angle(line, "V2") ?? Angle(line, "V3"))?.ElevationAsZenith();
+        // A backsight that is only aimed at has no target height, so its zenith angle must pull on no height.
+        var isOnlyAimed = isBacksight && zenith is not null && !line.Has("SD", "D", "HD", "E");
         Observe(new(id, Line)
         {
             Hz = Angle(line, "Hz"),
-            Z = Angle(line, "V1") ?? (Angle(line, "V2") ?? Angle(line, "V3"))?.ElevationAsZenith(),
+            Z = zenith is { } value ? new(value) { Sigma = isOnlyAimed ? "1deg" : null } : null,
             Sd = Length(line, "SD", "D"),
             Hd = Length(line, "HD", "E"),
             Dh = Length(line, "h"),
-            Ht = ht,
+            Ht = ht ?? (isOnlyAimed ? new(0, Unit.Metre) : null),
+            Note = isOnlyAimed ? "the target height is not known" : null,
             Offset = offset,
-            Code = isBacksight ? null : code,
+            Code = isBacksight || code == "0" ? null : code,
             Off = line.IsCancelled,
         });
         (lastSighted, offset, stationing) = (id, null, isBacksight ? stationing : null);

@@ -75,7 +75,7 @@ internal sealed class NikonReader(ForeignFile file) : RecordReader(file)
 
         if (words.Contains("Hz") && Recording.Setups is [.., var setup])
         {
-            setup.SetCircle(Line);
+            setup.SetCircle();
             File.Report(Diagnostic.Warning(ImportCodes.Reoriented, Here,
                 $"the circle was set anew here with no station record, so what follows is a new set at the same station",
                 $"if the instrument was moved, add a station line here in the imported book"));
@@ -87,7 +87,7 @@ internal sealed class NikonReader(ForeignFile file) : RecordReader(file)
     private void TakeStation()
     {
         var circle = (readsAzimuths ? Angle(6) : null) ?? Angle(7);
-        Occupy(Field(1), Length(5)).SetCircle(Line, Field(3), circle);
+        Occupy(Field(1), Length(5)).SetCircle(Field(3), circle, Angle(6));
         backsight = (Field(3), circle, null);
     }
 

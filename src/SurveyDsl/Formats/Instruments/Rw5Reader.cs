@@ -107,8 +107,7 @@ internal sealed class Rw5Reader(ForeignFile file) : RecordReader(file)
     {
         StandOnItsStation();
         backsightCircle = Angle("BC");
-        Recording.Current(Line).SetCircle(Line, Field("BP"), backsightCircle);
-        Remark(Field("BS") is { Length: > 0 } azimuth ? $"backsight {Field("BP")}, azimuth {azimuth}" : "");
+        Recording.Current(Line).SetCircle(Field("BP"), backsightCircle, Angle("BS")?.PlusRightAngles(azimuthsFromSouth ? 2 : 0));
     }
 
     private void TakePointing()

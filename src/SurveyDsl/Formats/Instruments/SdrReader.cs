@@ -108,9 +108,8 @@ internal sealed class SdrReader(ForeignFile file) : RecordReader(file)
     private void TakeBacksight()
     {
         Recording.StandOn(Id(), Line);
-        var (backsight, azimuth, reading) = (Id(), Cut(widths.Number), Direction());
-        Recording.Current(Line).SetCircle(Line, backsight, reading);
-        Remark($"backsight {backsight}, azimuth {azimuth}");
+        var (backsight, azimuth, reading) = (Id(), Angle(), Direction());
+        Recording.Current(Line).SetCircle(backsight, reading, azimuth);
     }
 
     // Coordinates that follow a pointing at the same point were computed from it.

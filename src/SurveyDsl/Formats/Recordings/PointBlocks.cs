@@ -23,7 +23,7 @@ internal static class PointBlocks
         var rows = isList ? ListRows(points, file) : LatestRows(points);
         foreach (var block in rows.GroupBy(row => file.Options.Coordinates is CoordinateUse.None ? usual : row.Point.Use ?? usual))
         {
-            var keyword = block.Key switch { CoordinateUse.Control => "control", CoordinateUse.Points => "points", _ => "# coordinates" };
+            var keyword = block.Key switch { CoordinateUse.Control => "control", CoordinateUse.Points => "points", _ => "# coordinates that are not used" };
             var line = block.First().Point.Line;
             _ = isList ? book.Block(keyword, line) : book.Draft.Block(keyword, line);
             foreach (var (point, counts) in block)
@@ -97,5 +97,6 @@ internal static class PointBlocks
         _ = point.Sigma is { } sigma ? draft.Word("sigma").Word(sigma) : draft;
         _ = string.IsNullOrWhiteSpace(point.Code) ? draft : draft.Word("code").Text(point.Code);
         _ = point.Quality is { } quality ? draft.Word("quality").Word(quality.ToString(CultureInfo.InvariantCulture)) : draft;
+        draft.Comment(point.Note);
     }
 }

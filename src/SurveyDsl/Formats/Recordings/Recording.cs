@@ -13,6 +13,8 @@ internal sealed record StoredPoint(string Id, Figure? East, Figure? North, Figur
     /// <summary>As a book writes it, with its unit.</summary>
     public string? Sigma { get; init; }
 
+    public string? Note { get; init; }
+
     public bool HasPosition => East is not null && North is not null;
 }
 
@@ -80,7 +82,7 @@ internal sealed class Recording(ForeignFile file)
 
     public void Observe(Shot pointing) => Observe(Current(pointing.Line), pointing with { Hi = pointing.Hi ?? hi });
 
-    public void Observe(Setup setup, Shot pointing) => setup.Circles[^1].Pointings.Add(Plausible(pointing));
+    public void Observe(Setup setup, Shot pointing) => setup.Circles[^1].Pointings.Add(Plausibility.Checked(pointing, file));
 
     /// <param name="isSingle">Whether it is a lone measurement, which belongs to no line and gives no height difference.</param>
     public void Level(StaffSight sight, bool isSingle)
@@ -131,36 +133,4 @@ internal sealed class Recording(ForeignFile file)
             $"if it held a reading or a station, mend it in the file or in the imported book"));
         Remark($"line {line} not read: {at.Text.Trim()}", line);
     }
-
-    // A distance of zero was not measured, and what an instrument derives from its readings would count them twice.
-    private Shot Plausible(Shot pointing)
-    {
-        var (slope, flat) = (pointing.Sd is { Value.IsZero: false } ? pointing.Sd : null, pointing.Hd is { Value.IsZero: false } ? pointing.Hd : null);
-        var isPolar = slope is not null && pointing.Z is not null;
-        pointing = pointing with
-        {
-            Hz = pointing.Hz is { } hz ? hz with { Value = hz.Value.Positive() } : null,
-            Angle = pointing.Angle is { } angle ? angle with { Value = angle.Value.Positive() } : null,
-            Sd = isPolar || flat is null ? slope : null,
-            Hd = isPolar ? null : flat,
-            Dh = pointing.Z is null && (pointing.Hz is null || (slope ?? flat) is not null) ? pointing.Dh : null,
-        };
-        if (pointing.Z?.Value.Gon is < 0 or > 400 || (pointing.Sd ?? pointing.Hd)?.Value.Value < 0)
-        {
-            file.Report(Diagnostic.Warning(ImportCodes.GarbledReading, file.At(pointing.Line),
-                $"the sight to {pointing.Target} is garbled: its zenith angle or distance is impossible, and both are off"));
-            return pointing with { Z = Cancelled(pointing.Z), Sd = Cancelled(pointing.Sd), Hd = Cancelled(pointing.Hd) };
-        }
-
-        if (pointing.Z?.Value.Gon is < 0.1 or > 399.9)
-        {
-            file.ReportOnce(Diagnostic.Warning(ImportCodes.GarbledReading, file.At(pointing.Line),
-                $"the zenith angle to {pointing.Target} is nearly 0, which is straight up",
-                $"check whether the instrument counted vertical angles from the horizon"));
-        }
-
-        return pointing;
-    }
-
-    private static Measured? Cancelled(Measured? field) => field is null ? null : field with { Off = true };
 }

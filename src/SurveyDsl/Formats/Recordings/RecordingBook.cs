@@ -17,7 +17,7 @@ internal static class RecordingBook
         var book = new RemarkedDraft(new(file.Source), recording.Remarks);
         var levels = new LevelBlocks(recording, file);
         WriteHeading(recording, book, isList);
-        PointBlocks.Write([.. recording.Points, .. levels.StartHeights()], isList, book, file);
+        PointBlocks.Write([.. StoredFrame.Of(recording, file), .. levels.StartHeights()], isList, book, file);
         recording.Setups.ForEach(new StationBlocks(book, file).Write);
         levels.Write(book);
         WriteRises(recording.Rises, book);

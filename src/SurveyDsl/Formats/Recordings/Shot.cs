@@ -70,12 +70,13 @@ internal sealed record Shot(string Target, int Line)
 }
 
 /// <summary>The pointings that were taken with one setting of the horizontal circle.</summary>
-internal sealed class Circle(int line)
+internal sealed class Circle
 {
-    public int Line { get; } = line;
-
     /// <summary>The point on which the circle was set, and its reading there.</summary>
     public (string Target, Figure Reading)? Backsight { get; set; }
+
+    /// <summary>The bearing to the backsight, where the file gives it.</summary>
+    public Figure? Azimuth { get; set; }
 
     public List<Shot> Pointings { get; } = [];
 }
@@ -92,18 +93,19 @@ internal sealed class Setup(string? id, int line)
 
     public string? Note { get; set; }
 
-    public List<Circle> Circles { get; } = [new(line)];
+    public List<Circle> Circles { get; } = [new()];
 
     public bool IsEmpty => Circles is [{ Pointings.Count: 0 }];
 
     /// <summary>The circle was set anew, so what follows has another orientation.</summary>
-    public void SetCircle(int line, string? backsight = null, Figure? reading = null)
+    public void SetCircle(string? backsight = null, Figure? reading = null, Figure? azimuth = null)
     {
         if (Circles[^1].Pointings.Count > 0)
         {
-            Circles.Add(new(line));
+            Circles.Add(new());
         }
 
         Circles[^1].Backsight = (backsight, reading) is ({ Length: > 0 } target, { } value) ? (target, value) : null;
+        Circles[^1].Azimuth = azimuth;
     }
 }

@@ -134,7 +134,7 @@ internal sealed class StarNetReader(ForeignFile file) : RecordReader(file)
             Sd = isSlope ? length : null,
             Hd = isSlope ? null : length,
             Z = options.Delta ? null : rise,
-            Dh = options.Delta && rise is not null ? rise with { Plus = rise.Value with { Value = (hi?.Value ?? 0) - (ht?.Value ?? 0) } } : null,
+            Dh = options.Delta && rise is not null ? rise with { Value = rise.Value with { Value = rise.Value.Value + (hi?.Value ?? 0) - (ht?.Value ?? 0) } } : null,
             Hi = hi ?? (rise is null && !isSlope ? null : new(0, Unit.Metre)),
             Ht = ht ?? (rise is null && !isSlope ? null : new(0, Unit.Metre)),
             Code = line.Description,

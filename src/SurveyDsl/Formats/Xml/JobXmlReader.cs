@@ -120,7 +120,7 @@ internal sealed class JobXmlReader(ForeignFile file) : XmlRecords(file)
         {
             if (before is not null)
             {
-                setup.SetCircle(bearing.Line);
+                setup.SetCircle();
             }
 
             setup.Circles[^1].Backsight = (target, reading) is ({ } name, { } value) ? (name, value) : null;

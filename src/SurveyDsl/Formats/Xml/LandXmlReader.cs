@@ -133,7 +133,7 @@ internal sealed class LandXmlReader(ForeignFile file) : XmlRecords(file)
         var (target, circle) = (NameOf(backsight.Child("BacksightPoint")), Value(backsight["circle"], angles)?.Positive());
         if (IsSound(backsight) && target is not null && circle is { } reading && setup.Circles[^1].Backsight != (target, reading))
         {
-            setup.SetCircle(backsight.Line, target, reading);
+            setup.SetCircle(target, reading, Value(backsight["azimuth"], directions));
         }
     }
 
