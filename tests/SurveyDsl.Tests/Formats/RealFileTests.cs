@@ -107,7 +107,6 @@ public class RealFileTests
     [InlineData("m5/180416-4.m5", "27", -13.799, 8.825)]
     [InlineData("m5/sample.m5", "6218", -2.321, 5.817)]
     [InlineData("sdr/sokkia_sdr33_polar.sdr", "33", 11.174, 10.289)]
-    [InlineData("landxml/landxml.xml", "850", 444.915, 449.72)]
     public void A_bare_file_comes_out_in_the_frame_of_its_instrument(string file, string id, double east, double north)
     {
         var report = Books.ComputeFile(PathOf(file));

@@ -8,7 +8,7 @@ internal sealed class TargetRow(Shot first)
     public Shot First => Pointings[0];
 
     /// <summary>How many more of its pointings are in face I than in face II.</summary>
-    public int Imbalance { get; set; }
+    public int Imbalance { get; set; } = 1;
 
     public bool HasBothFaces => Math.Abs(Imbalance) < Pointings.Count;
 }
@@ -94,7 +94,7 @@ internal sealed class SetFinder
             return;
         }
 
-        latest = new(pointing) { Imbalance = 1 };
+        latest = new(pointing);
         hasFaceII |= pointing.IsFaceII is true;
         sets[^1].Add(latest);
         (rowsOf.GetValueOrDefault(pointing.Target) ?? (rowsOf[pointing.Target] = [])).Add(latest);

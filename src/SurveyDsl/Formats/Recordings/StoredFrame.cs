@@ -30,7 +30,8 @@ internal static class StoredFrame
 
     private static Position PositionOf(StoredPoint point) => new(point.East!.Value.Metres, point.North!.Value.Metres);
 
-    private static IEnumerable<Shot> ShotsOf(Setup setup) => setup.Circles.SelectMany(circle => circle.Pointings).Where(shot => !shot.Off);
+    private static IEnumerable<Shot> ShotsOf(Setup setup) =>
+        setup.Circles.SelectMany(circle => circle.Pointings).Where(shot => !shot.Off && shot.Target != setup.Id);
 
     // Where coordinates are not wanted, an operator leaves every station at 0, 0 or types round numbers.
     private static HashSet<string> Dummies(Recording recording, Dictionary<string, Position> positions)
