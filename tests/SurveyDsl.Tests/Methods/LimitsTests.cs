@@ -48,7 +48,8 @@ public class LimitsTests
 
     [Fact]
     public void An_unknown_profile_is_an_error_that_lists_the_known() =>
-        Assert.Contains("cz-cadastre", Assert.Single(Limits.Validate(new() { Settings = With("cz") })).Hint!.ToString());
+        Assert.Contains("cz-cadastre", Assert.Single(Limits.Validate(new() { Settings = With("cz") }))
+            .Hint!.ToString());
 
     [Fact]
     public void Every_built_in_row_is_sound_and_names_its_source()
@@ -72,19 +73,22 @@ public class LimitsTests
     [InlineData(5, 6, 132)]
     [InlineData(null, 8, 220)]
     public void The_worst_corner_picks_the_area_limit(int? one, int? other, double limit) =>
-        Assert.Equal(limit, Limits.Of(With("cz-cadastre")).ForQuality(one, other).ValueOf(Limit.Area, 10_000)!.Value, 1e-9);
+        Assert.Equal(limit, Limits.Of(With("cz-cadastre")).ForQuality(one, other).ValueOf(Limit.Area, 10_000)!.Value,
+            1e-9);
 
     [Fact]
     public void A_row_of_the_book_overrides_every_code_and_cites_its_line()
     {
-        var check = Limits.Of(With("cz-cadastre", "area 5")).ForQuality(8).Check(Limit.Area, "7", -6, Somewhere, 900).Check!;
+        var check = Limits.Of(With("cz-cadastre", "area 5")).ForQuality(8).Check(Limit.Area, "7", -6, Somewhere, 900)
+            .Check!;
         Assert.Equal((6, 5, false, "job.survey:1"), (check.Value, check.Limit, check.Passed, check.Source));
     }
 
     [Fact]
     public void A_failed_check_is_an_error_that_shows_why() => Assert.Equal(
         "the check taped fails for A–B: 0.0502 m is above the limit of 0.0500 m",
-        Assert.Single(Limits.Of(With(null, "taped 5cm")).Check(Limit.Taped, "A–B", 0.0502, Somewhere, 10).Diagnostics).Message.ToString());
+        Assert.Single(Limits.Of(With(null, "taped 5cm")).Check(Limit.Taped, "A–B", 0.0502, Somewhere, 10).Diagnostics)
+            .Message.ToString());
 
     [Fact]
     public void A_file_of_limits_is_a_profile_that_the_book_can_amend()
@@ -97,7 +101,8 @@ public class LimitsTests
 
     [Fact]
     public void A_value_on_its_limit_passes() =>
-        Assert.True(Limits.Of(With(null, "taped 30cm")).Check(Limit.Taped, "A–B", 0.1 + 0.2, Somewhere, 10).Check!.Passed);
+        Assert.True(Limits.Of(With(null, "taped 30cm")).Check(Limit.Taped, "A–B", 0.1 + 0.2, Somewhere, 10)
+            .Check!.Passed);
 
     [Fact]
     public void Advice_only_warns()

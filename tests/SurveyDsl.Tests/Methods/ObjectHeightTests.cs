@@ -5,7 +5,8 @@ namespace SurveyDsl.Tests.Methods;
 
 public class ObjectHeightTests
 {
-    private const string Tower = "object o base 101.26\n  S1 angle 62.416 top 85.494 staff 1.13\n  S2 angle 74.248 top 84.599 staff 2.14";
+    private const string Tower =
+        "object o base 101.26\n  S1 angle 62.416 top 85.494 staff 1.13\n  S2 angle 74.248 top 84.599 staff 2.14";
 
     [Theory] // OBJECT-1, OBJECT-2 and OBJECT-5
     [InlineData("hd 100 top 70 foot 90", 35.1141)]
@@ -25,7 +26,8 @@ public class ObjectHeightTests
     {
         var result = Computed(Tower).Only<ObjectResult>();
         Near([110.9914, 100.2992, 26.8675, 26.8889, 26.8782], 0.0001,
-            result.Stations[0].Distance, result.Stations[1].Distance, result.Stations[0].Height, result.Stations[1].Height, result.Height);
+            result.Stations[0].Distance, result.Stations[1].Distance, result.Stations[0].Height,
+            result.Stations[1].Height, result.Height);
     }
 
     [Fact]
@@ -35,13 +37,16 @@ public class ObjectHeightTests
     [Fact] // OBJECT-4
     public void A_base_in_line_gives_the_distance_and_the_height()
     {
-        var result = Computed("object o base 74.87 in-line\n  S1 top 81.487 staff 1.86\n  S2 top 64.817 staff 0.94").Only<ObjectResult>();
-        Near([73.4781, 46.2585, 46.2585], 0.0001, result.Stations[1].Distance, result.Stations[0].Height, result.Stations[1].Height);
+        var result = Computed("object o base 74.87 in-line\n  S1 top 81.487 staff 1.86\n  S2 top 64.817 staff 0.94")
+            .Only<ObjectResult>();
+        Near([73.4781, 46.2585, 46.2585], 0.0001, result.Stations[1].Distance, result.Stations[0].Height,
+            result.Stations[1].Height);
     }
 
     [Fact]
     public void A_narrow_triangle_is_a_warning() => Assert.Equal("SV0706",
-        Assert.Single(Computed("object o base 20\n  A angle 95 top 90 foot 101\n  B angle 95 top 90 foot 101").Diagnostics).Code);
+        Assert.Single(Computed("object o base 20\n  A angle 95 top 90 foot 101\n  B angle 95 top 90 foot 101")
+            .Diagnostics).Code);
 
     [Theory]
     [InlineData("\n  S top 90 foot 70 hd 100", "below the foot")]
@@ -57,5 +62,6 @@ public class ObjectHeightTests
     [InlineData("base 50\n  A angle 60 top 80 staff 1", "two stations")]
     [InlineData("base 50 in-line\n  A top 80 staff 1\n  B top 80 staff 2", "parallel")]
     [InlineData("base 50 in-line\n  A top 65 staff 1\n  B top 80 staff 1", "behind station B")]
-    public void A_figure_that_gives_no_height_is_refused(string rest, string cause) => Refuses("", $"object o {rest}", cause);
+    public void A_figure_that_gives_no_height_is_refused(string rest, string cause) =>
+        Refuses("", $"object o {rest}", cause);
 }

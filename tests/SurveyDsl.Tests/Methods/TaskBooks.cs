@@ -3,7 +3,9 @@ using SurveyDsl.Tests.Support;
 
 namespace SurveyDsl.Tests.Methods;
 
-/// <summary>Writes the small books of the tests on areas, volumes, errors and levelling, and judges what they give.</summary>
+/// <summary>
+/// Writes the small books of the tests on areas, volumes, errors and levelling, and judges what they give.
+/// </summary>
 internal static class TaskBooks
 {
     public static Report Compute(string book) => Books.Compute(book);
@@ -18,7 +20,9 @@ internal static class TaskBooks
 
     public static T Only<T>(this Report report) => Assert.Single(report.Results.OfType<T>());
 
-    /// <summary>The task must fail at its own line for the cause given, with no result, and let a later one run.</summary>
+    /// <summary>
+    /// The task must fail at its own line for the cause given, with no result, and let a later one run.
+    /// </summary>
     public static void Refuses(string before, string task, string cause)
     {
         var report = Compute($"{before}{task}\ntransverse 5cc at 2500");
@@ -50,9 +54,13 @@ internal static class TaskBooks
 
     public static string Text(double number) => number.ToString("F10", CultureInfo.InvariantCulture);
 
-    public static Position InSjtsk(Random random) => new(430_000 + 470_000 * random.NextDouble(), 935_000 + 300_000 * random.NextDouble());
+    public static Position InSjtsk(Random random) =>
+        new(430_000 + 470_000 * random.NextDouble(), 935_000 + 300_000 * random.NextDouble());
 
     /// <summary>An area by the trapezoid rule, apart from the code under test.</summary>
-    public static double Shoelace(IReadOnlyList<Position> ring) => Math.Abs(ring.Select((here, i) => (Here: here, Next: ring[(i + 1) % ring.Count]))
-        .Sum(side => (side.Next.East - side.Here.East) * (side.Here.North - ring[0].North + side.Next.North - ring[0].North))) / 2;
+    public static double Shoelace(IReadOnlyList<Position> ring) =>
+        Math.Abs(ring.Select((here, i) => (Here: here, Next: ring[(i + 1) % ring.Count]))
+            .Sum(side =>
+                (side.Next.East - side.Here.East) * (side.Here.North - ring[0].North + side.Next.North
+                    - ring[0].North))) / 2;
 }

@@ -78,7 +78,8 @@ public class TaskProtocolTests
     };
 
     public static TheoryData<string> Names =>
-        ["area-7", "divide-1", "divide-3", "straighten-1", "objects", "volumes", "errors", "level-1", "level-book", .. Own.Keys];
+        ["area-7", "divide-1", "divide-3", "straighten-1", "objects", "volumes", "errors", "level-1", "level-book",
+            .. Own.Keys];
 
     [Theory]
     [MemberData(nameof(Names))]
@@ -90,7 +91,8 @@ public class TaskProtocolTests
         var text = (report with { Results = [.. own], Checks = [], Unused = [] }).Protocol();
         var working = text.Split('\n').SkipWhile(line => !line.EndsWith("  Working", StringComparison.Ordinal)).Skip(3)
             .TakeWhile(line => !line.StartsWith('═')).SkipLast(1);
-        return Verify(string.Join('\n', working).TrimEnd()).UseDirectory("Snapshots").UseFileName($"TaskProtocol.{name}");
+        return Verify(string.Join('\n', working).TrimEnd()).UseDirectory("Snapshots")
+            .UseFileName($"TaskProtocol.{name}");
     }
 
     [Theory]
@@ -98,10 +100,42 @@ public class TaskProtocolTests
     [InlineData(ProtocolLanguage.Sk, "Delenie parcely 7", "Kubatúra z vrstevníc: hill")]
     public void Every_section_is_written_in_every_language(ProtocolLanguage language, string division, string volume)
     {
-        var all = string.Concat(Names.Select<string, string>(name => Compute(name).Protocol(ProtocolFormat.Html, language)));
+        var all =
+            string.Concat(Names.Select<string, string>(name => Compute(name).Protocol(ProtocolFormat.Html, language)));
         Assert.Contains(division, all);
         Assert.Contains(volume, all);
     }
 
-    private static Report Compute(string name) => Books.Compute(Own.GetValueOrDefault(name) ?? File.ReadAllText(Repository.PathOf($"tests/cases/{name}.survey")));
+    [Fact]
+    public void A_mistyped_book_gives_a_protocol_or_an_error_and_never_a_value_that_is_not_a_number()
+    {
+        string[] odd =
+            ["0", "-1", "1", "2", "?", "(5)", "200", "1e9", "1e-11", "0cc", "100gon", "A", "-", "", "\n ", "\n"];
+        var (random, books, computed) = (new Random(3), Names.Select<string, string>(Text).ToList(), 0);
+        for (var trial = 0; trial < 130; trial++)
+        {
+            var words = string.Join('\n', books[trial % books.Count].Split('\n').Where(line => !line.StartsWith('#')))
+                .Split(' ');
+            var places = Enumerable.Range(0, words.Length).Where(i => words[i].Length > 0).ToArray();
+            foreach (var place in random.GetItems(places, random.Next(1, 3)))
+            {
+                var other = random.Next(2) == 0 ? odd[random.Next(odd.Length)] : words[random.GetItems(places, 1)[0]];
+                words[place] = other + (words[place].EndsWith('\n') ? "\n" : "");
+            }
+
+            var report = Books.Compute(string.Join(' ', words));
+            Assert.DoesNotMatch("NaN|∞|Infinity", report.Verdict == Verdict.Invalid
+                ? report.Said()
+                : report.Protocol());
+            Assert.All(report.Points, point => Assert.True(double.IsFinite(point.Position?.East ?? 0)));
+            computed += report.Verdict == Verdict.Invalid ? 0 : 1;
+        }
+
+        Assert.True(computed > 20);
+    }
+
+    private static Report Compute(string name) => Books.Compute(Text(name));
+
+    private static string Text(string name) =>
+        Own.GetValueOrDefault(name) ?? File.ReadAllText(Repository.PathOf($"tests/cases/{name}.survey"));
 }

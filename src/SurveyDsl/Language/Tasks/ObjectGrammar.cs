@@ -11,7 +11,8 @@ internal static class ObjectGrammar
 {
     // pointing = zenith, { zenith }, [ "sd", length ] ;
     private static readonly Parser<Pointing> Pointing =
-        Seq(Kinds.Zenith.Reading.Several(), After("sd", Length).OrNull(), (zenith, slope) => new Pointing(zenith, slope));
+        Seq(Kinds.Zenith.Reading.Several(), After("sd", Length).OrNull(), (zenith, slope) =>
+            new Pointing(zenith, slope));
 
     private static readonly Parser<ObjectSight> Row = PointExcept("top", "foot", "staff", "hd", "angle")
         .Map(station => new ObjectSight(station))
@@ -24,7 +25,8 @@ internal static class ObjectGrammar
 
     // object = label, [ "base", length, [ "in-line" ] ], { row } ;
     public static Parser<ObjectTask> Object { get; } =
-        Seq(LabelExcept("base"), After("base", Seq(Length, Flag("in-line"), (length, inLine) => (length, inLine))).OrNull(),
+        Seq(LabelExcept("base"),
+            After("base", Seq(Length, Flag("in-line"), (length, inLine) => (length, inLine))).OrNull(),
             (name, line) => new ObjectTask(name, line?.length, line?.inLine ?? false, []))
         .WithRows(Row).Map(block => block.Head with { Sights = block.Rows });
 }

@@ -6,27 +6,33 @@ namespace SurveyDsl.Methods;
 internal static class DirectObservations
 {
     public static Result<Outcome> Mean(MeanTask task) =>
-        from kind in ErrorTheory.KindOf(task.Observations.SelectMany(each => Amounts(each.Value, null, each.Weighting)), task)
+        from kind in ErrorTheory.KindOf(
+            task.Observations.SelectMany(each => Amounts(each.Value, null, each.Weighting)), task)
         from weights in Weights([.. task.Observations.Select(each => (each.Value, each.Weighting))], task)
         let result = Adjusted(task, kind, weights)
         select ErrorTheory.Of(result) + Review(task, result);
 
     public static Result<Outcome> Pairs(PairsTask task) =>
-        from kind in ErrorTheory.KindOf(task.Pairs.SelectMany(pair => Amounts(pair.First, pair.Second, pair.Weighting)), task)
+        from kind in ErrorTheory.KindOf(
+            task.Pairs.SelectMany(pair => Amounts(pair.First, pair.Second, pair.Weighting)), task)
         from weights in Weights([.. task.Pairs.Select(pair => (pair.First, pair.Weighting))], task)
         let pairs = task.Pairs.Zip(weights, Compared).ToList()
         let m0 = Math.Sqrt(pairs.Sum(pair => pair.Pdd) / (2 * pairs.Count))
         select ErrorTheory.Of(new PairsResult(
-            task.Name.Id, kind, m0, [.. pairs.Select(pair => pair with { Sigma = m0 / Math.Sqrt(2 * pair.Weight) })], task.At)
+            task.Name.Id, kind, m0, [.. pairs.Select(pair => pair with { Sigma = m0 / Math.Sqrt(2 * pair.Weight) })],
+            task.At)
         {
             Weighting = task.Pairs[0].Weighting?.Kind ?? WeightKind.Equal,
         });
 
     // All of a row that must be of one kind.
-    private static IEnumerable<LengthOrAngle> Amounts(LengthOrAngle first, LengthOrAngle? second, Weighting? weighting) =>
-        new[] { first, second, weighting is { Kind: WeightKind.Sigma } ? weighting.Amount : null }.OfType<LengthOrAngle>();
+    private static IEnumerable<LengthOrAngle> Amounts(LengthOrAngle first, LengthOrAngle? second,
+        Weighting? weighting) =>
+        new[] { first, second, weighting is { Kind: WeightKind.Sigma } ? weighting.Amount : null }
+            .OfType<LengthOrAngle>();
 
-    private static Result<ImmutableArray<double>> Weights(List<(LengthOrAngle Value, Weighting? Weighting)> rows, ErrorTask task)
+    private static Result<ImmutableArray<double>> Weights(List<(LengthOrAngle Value, Weighting? Weighting)> rows,
+        ErrorTask task)
     {
         var first = rows[0].Weighting;
         if (rows.FindIndex(row => row.Weighting?.Kind != first?.Kind) is >= 0 and var other)
@@ -53,7 +59,8 @@ internal static class DirectObservations
         var rows = task.Observations;
         var start = rows[0].Value.Value;
         var shift = rows.Zip(weights, (row, weight) => weight * row.Value.Less(start)).Sum() / weights.Sum();
-        var meaned = rows.Zip(weights, (row, weight) => new MeanedObservation(row.Value.Value, weight, shift - row.Value.Less(start), null, row.Value.At)
+        var meaned = rows.Zip(weights, (row, weight) =>
+            new MeanedObservation(row.Value.Value, weight, shift - row.Value.Less(start), null, row.Value.At)
         {
             WeightFrom = row.Weighting is { Kind: not WeightKind.Weight } source ? source.Amount.Value : null,
         }).ToList();
@@ -66,19 +73,23 @@ internal static class DirectObservations
     }
 
     private static double InCircle(double mean, IEnumerable<LengthOrAngle> values) =>
-        values.All(value => value is { IsAngle: true, Value: >= 0 and < 400 }) ? mean - 400 * Math.Floor(mean / 400 + 1e-14) : mean;
+        values.All(value => value is { IsAngle: true, Value: >= 0 and < 400 })
+            ? mean - 400 * Math.Floor(mean / 400 + 1e-14)
+            : mean;
 
     private static Findings Review(MeanTask task, MeanResult result)
     {
         if (result.M0 is null)
         {
-            return Diagnostic.Warning(ErrorTheory.OneObservation, task.At, $"one observation of {task.Name} gives no mean error", $"measure it again");
+            return Diagnostic.Warning(ErrorTheory.OneObservation, task.At,
+                $"one observation of {task.Name} gives no mean error", $"measure it again");
         }
 
         var worst = result.Observations.MaxBy(each => each.Pvv)!;
         return result.M0 < 1e-12
             ? Findings.None
-            : Limits.Of(task.Settings).Check(Limit.LimitError, worst.At.Text, worst.Correction / worst.Sigma!.Value, worst.At);
+            : Limits.Of(task.Settings)
+                .Check(Limit.LimitError, worst.At.Text, worst.Correction / worst.Sigma!.Value, worst.At);
     }
 
     private static Pair Compared(MeasuredPair pair, double weight)
@@ -89,6 +100,7 @@ internal static class DirectObservations
         }
 
         var difference = pair.First.Less(second.Value);
-        return new(pair.First.Value, second.Value, InCircle(pair.First.Value - difference / 2, [pair.First, second]), difference, weight, pair.First.At);
+        return new(pair.First.Value, second.Value, InCircle(pair.First.Value - difference / 2, [pair.First, second]),
+            difference, weight, pair.First.At);
     }
 }

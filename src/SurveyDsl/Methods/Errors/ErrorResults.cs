@@ -6,7 +6,8 @@ public enum AmountKind { Length, Angle }
 /// <summary>A direct observation after the adjustment.</summary>
 /// <param name="Correction">v: the mean less the observation.</param>
 /// <param name="Sigma">m₀/√p; null where there is only one observation.</param>
-public sealed record MeanedObservation(double Value, double Weight, double Correction, double? Sigma, SourceSpan At) : IWorking
+public sealed record MeanedObservation(double Value, double Weight, double Correction, double? Sigma, SourceSpan At)
+    : IWorking
 {
     /// <summary>The length in metres or the mean error that gave the weight.</summary>
     public double? WeightFrom { get; init; }
@@ -19,7 +20,8 @@ public sealed record MeanedObservation(double Value, double Weight, double Corre
 /// <summary>The mean of direct observations, in metres or gon.</summary>
 /// <param name="M0">The mean error of unit weight; null where there is only one observation.</param>
 public sealed record MeanResult(
-    string Name, AmountKind Quantity, double Value, double? M0, ImmutableArray<MeanedObservation> Observations, SourceSpan At)
+    string Name, AmountKind Quantity, double Value, double? M0, ImmutableArray<MeanedObservation> Observations,
+    SourceSpan At)
     : TaskResult("mean", Name, At)
 {
     /// <summary>The mean error of the mean.</summary>
@@ -41,9 +43,12 @@ public sealed record MeanResult(
     public double? Margin => 2.5 * Sigma;
 }
 
-/// <summary>A quantity measured twice. The measurements and their mean are null where only the difference is given.</summary>
+/// <summary>
+/// A quantity measured twice. The measurements and their mean are null where only the difference is given.
+/// </summary>
 /// <param name="Difference">First less second.</param>
-public sealed record Pair(double? First, double? Second, double? Mean, double Difference, double Weight, SourceSpan At) : IWorking
+public sealed record Pair(double? First, double? Second, double? Mean, double Difference, double Weight, SourceSpan At)
+    : IWorking
 {
     public double Pdd => Weight * Difference * Difference;
 
@@ -79,13 +84,16 @@ public sealed record HistogramClass(double From, double To, int Count, double Ex
 /// <param name="AverageError">s = [|ε|]/n.</param>
 /// <param name="ProbableError">r, the median of |ε|.</param>
 public sealed record TrueErrorsResult(
-    string Name, AmountKind Quantity, int Count, double MeanError, double AverageError, double ProbableError, SourceSpan At)
+    string Name, AmountKind Quantity, int Count, double MeanError, double AverageError, double ProbableError,
+    SourceSpan At)
     : TaskResult("errors", Name, At)
 {
     /// <summary>The true value, where observations of it were given.</summary>
     public double? True { get; init; }
 
-    /// <summary>True less observed; empty where they were counted in classes, whose midpoints then stand for them.</summary>
+    /// <summary>
+    /// True less observed; empty where they were counted in classes, whose midpoints then stand for them.
+    /// </summary>
     public ImmutableArray<double> Errors { get; init; } = [];
 
     public int Positive { get; init; }
@@ -120,7 +128,8 @@ public sealed record TrueErrorsResult(
 }
 
 /// <summary>The repetitions that bring one mean error down to another, in metres or gon.</summary>
-public sealed record RepeatsResult(AmountKind Quantity, double Have, double Want, SourceSpan At) : TaskResult("repeats", null, At)
+public sealed record RepeatsResult(AmountKind Quantity, double Have, double Want, SourceSpan At)
+    : TaskResult("repeats", null, At)
 {
     /// <summary>(have/want)², before it is rounded up.</summary>
     public double Ratio => Have * Have / (Want * Want);
@@ -133,7 +142,8 @@ public sealed record RepeatsResult(AmountKind Quantity, double Have, double Want
 
 /// <summary>The sideways shift that an angular error gives at the end of a sight, q = s·tan ε, in metres.</summary>
 /// <param name="Value">The shift.</param>
-public sealed record TransverseResult(Angle Angle, double Distance, double Value, SourceSpan At) : TaskResult("transverse", null, At);
+public sealed record TransverseResult(Angle Angle, double Distance, double Value, SourceSpan At)
+    : TaskResult("transverse", null, At);
 
 /// <summary>A mean error that enters a sum a number of times.</summary>
 public sealed record PropagatedTerm(double Sigma, int Times) : IWorking
@@ -142,7 +152,8 @@ public sealed record PropagatedTerm(double Sigma, int Times) : IWorking
 }
 
 /// <summary>The mean error of a sum or difference, in metres or gon.</summary>
-public sealed record PropagateResult(string Name, AmountKind Quantity, ImmutableArray<PropagatedTerm> Terms, SourceSpan At)
+public sealed record PropagateResult(string Name, AmountKind Quantity, ImmutableArray<PropagatedTerm> Terms,
+    SourceSpan At)
     : TaskResult("propagate", Name, At)
 {
     public double Variance => Terms.Sum(term => term.Variance);

@@ -45,39 +45,51 @@ internal static class ErrorTheory
     public static double Less(this LengthOrAngle amount, double other) =>
         amount.IsAngle ? Math.IEEERemainder(amount.Value - other, 400) : amount.Value - other;
 
-    public static Diagnostic MustBePositive(LengthOrAngle amount, ErrorTask task) => Diagnostic.Error(NotPositive, task.At,
-        $"{amount.At.Text} on line {amount.At.Line} must be greater than zero", $"check the value");
+    public static Diagnostic MustBePositive(LengthOrAngle amount, ErrorTask task) =>
+        Diagnostic.Error(NotPositive, task.At,
+            $"{amount.At.Text} on line {amount.At.Line} must be greater than zero", $"check the value");
 
-    private static Result<TaskResult> Repeats(RepeatsTask task) => KindOf([task.Have, task.Want], task).Then<AmountKind, TaskResult>(kind =>
-        task.Have.Value <= 0 || task.Want.Value <= 0 ? MustBePositive(task.Have.Value <= 0 ? task.Have : task.Want, task)
-        : task.Have.Value > 1000 * task.Want.Value ? Diagnostic.Error(OutOfRange, task.At, $"that would take more than a million repetitions", $"check the units")
-        : new RepeatsResult(kind, task.Have.Value, task.Want.Value, task.At));
+    private static Result<TaskResult> Repeats(RepeatsTask task) =>
+        KindOf([task.Have, task.Want], task).Then<AmountKind, TaskResult>(kind => task switch
+        {
+            { Have.Value: <= 0 } => MustBePositive(task.Have, task),
+            { Want.Value: <= 0 } => MustBePositive(task.Want, task),
+            _ when task.Have.Value > 1000 * task.Want.Value => Diagnostic.Error(OutOfRange, task.At,
+                $"that would take more than a million repetitions", $"check the units"),
+            _ => new RepeatsResult(kind, task.Have.Value, task.Want.Value, task.At),
+        });
 
     private static Result<TaskResult> Transverse(TransverseTask task) => task switch
     {
         { Angle.Gon: <= 0 or >= 100 } or { Distance: <= 0 } or { Shift: <= 0 } => Diagnostic.Error(OutOfRange, task.At,
-            $"the lengths must be greater than zero, and the angle between zero and {Angle.Right}", $"check the values and their units"),
+            $"the lengths must be greater than zero, and the angle between zero and {Angle.Right}",
+            $"check the values and their units"),
         ({ } angle, { } distance, null) => new TransverseResult(angle, distance, distance * angle.Tan, task.At),
         ({ } angle, null, { } shift) => new TransverseResult(angle, shift / angle.Tan, shift, task.At),
-        (null, { } distance, { } shift) => new TransverseResult(Angle.FromRadians(Math.Atan2(shift, distance)), distance, shift, task.At),
+        (null, { } distance, { } shift) =>
+            new TransverseResult(Angle.FromRadians(Math.Atan2(shift, distance)), distance, shift, task.At),
         _ => Diagnostic.Error(NoValues, task.At, $"transverse needs two of an angle, a distance and a shift",
             $"write transverse 5cc at 2500, transverse 5cc within 2cm, or transverse 2cm at 2500"),
     };
 
-    private static Result<TaskResult> Propagate(PropagateTask task) => KindOf(task.Terms.Select(term => term.Sigma), task).Then<AmountKind, TaskResult>(kind =>
-        task.Terms.FirstOrDefault(term => term.Sigma.Value <= 0) is { } bad
-            ? MustBePositive(bad.Sigma, task)
-            : new PropagateResult(task.Name.Id, kind, [.. task.Terms.Select(term => new PropagatedTerm(term.Sigma.Value, term.Times))], task.At));
+    private static Result<TaskResult> Propagate(PropagateTask task) =>
+        KindOf(task.Terms.Select(term => term.Sigma), task).Then<AmountKind, TaskResult>(kind =>
+            task.Terms.FirstOrDefault(term => term.Sigma.Value <= 0) is { } bad
+                ? MustBePositive(bad.Sigma, task)
+                : new PropagateResult(task.Name.Id, kind,
+                    [.. task.Terms.Select(term => new PropagatedTerm(term.Sigma.Value, term.Times))], task.At));
 
     private static Result<TaskResult> Circle(CircleTask task)
     {
         if (task.Sets is < 1 or > MostSets || task.Micrometer < Angle.Zero)
         {
-            return Diagnostic.Error(OutOfRange, task.At, $"the sets must number from 1 to {MostSets}, and the micrometer's range must not be negative",
+            return Diagnostic.Error(OutOfRange, task.At,
+                $"the sets must number from 1 to {MostSets}, and the micrometer's range must not be negative",
                 $"check the values");
         }
 
         var step = (Angle.Straight + task.Micrometer) / task.Sets;
-        return new CircleResult(task.Micrometer, step, [.. Enumerable.Range(0, task.Sets).Select(set => (task.Start + step * set).Positive())], task.At);
+        return new CircleResult(task.Micrometer, step,
+            [.. Enumerable.Range(0, task.Sets).Select(set => (task.Start + step * set).Positive())], task.At);
     }
 }

@@ -16,25 +16,30 @@ internal static class TrueErrors
         {
             { Values: [], Classes: [] } => ErrorTheory.KindOf([], task).Select(_ => new Outcome()),
             { Classes: [] } => ErrorTheory.KindOf(amounts, task).Then(kind => OfValues(task, kind)),
-            { Values: [], True: null, Width: null } => ErrorTheory.KindOf(amounts, task).Then(kind => OfClasses(task, kind)),
-            _ => Diagnostic.Error(ErrorTheory.BadClasses, task.At, $"classes cannot be mixed with single values, true or width",
+            { Values: [], True: null, Width: null } =>
+                ErrorTheory.KindOf(amounts, task).Then(kind => OfClasses(task, kind)),
+            _ => Diagnostic.Error(ErrorTheory.BadClasses, task.At,
+                $"classes cannot be mixed with single values, true or width",
                 $"give either the errors themselves or their counts"),
         };
     }
 
     private static Result<Outcome> OfValues(TrueErrorsTask task, AmountKind kind)
     {
-        ImmutableArray<double> errors = [.. task.Values.Select(value => task.True is { } truth ? truth.Less(value.Value) : value.Value)];
+        ImmutableArray<double> errors =
+            [.. task.Values.Select(value => task.True is { } truth ? truth.Less(value.Value) : value.Value)];
         var sizes = errors.Select(Math.Abs).Order().ToList();
         var (count, mean) = (errors.Length, Math.Sqrt(errors.Average(error => error * error)));
         var width = task.Width?.Value ?? RoundWidth(Math.Max(mean / 2, sizes[^1] / 10), kind, task.Settings.Angles);
         if (task.Width is { } given && (width <= 0 || sizes[^1] / width > MostClasses))
         {
-            return Diagnostic.Error(ErrorTheory.BadClasses, task.At, $"a width of {given.At.Text} gives no classes, or more than {MostClasses} of each sign",
+            return Diagnostic.Error(ErrorTheory.BadClasses, task.At,
+                $"a width of {given.At.Text} gives no classes, or more than {MostClasses} of each sign",
                 $"choose about half the mean error, or leave it out");
         }
 
-        var result = new TrueErrorsResult(task.Name.Id, kind, count, mean, sizes.Average(), (sizes[(count - 1) / 2] + sizes[count / 2]) / 2, task.At)
+        var result = new TrueErrorsResult(task.Name.Id, kind, count, mean, sizes.Average(),
+            (sizes[(count - 1) / 2] + sizes[count / 2]) / 2, task.At)
         {
             True = task.True?.Value,
             Errors = errors,
@@ -45,7 +50,9 @@ internal static class TrueErrors
             Classes = mean > 0 ? Histogram(errors, width, mean) : [],
         };
         var worst = task.Values[errors.Select(Math.Abs).ToList().IndexOf(sizes[^1])].At;
-        return ErrorTheory.Of(result) + (mean > 0 ? Limits.Of(task.Settings).Check(Limit.LimitError, worst.Text, sizes[^1] / mean, worst) : Findings.None);
+        return ErrorTheory.Of(result) + (mean > 0
+            ? Limits.Of(task.Settings).Check(Limit.LimitError, worst.Text, sizes[^1] / mean, worst)
+            : Findings.None);
     }
 
     // The next of 1, 2, 5, 10, … in the unit that the protocol prints.
@@ -68,7 +75,8 @@ internal static class TrueErrors
             counts[negative ? half - Rank(error) : half + Rank(error) - 1]++;
         }
 
-        return [.. counts.Select((count, i) => Bar((i - half) * width, (i - half + 1) * width, count, errors.Length, mean))];
+        return [.. counts.Select((count, i) =>
+            Bar((i - half) * width, (i - half + 1) * width, count, errors.Length, mean))];
     }
 
     private static HistogramClass Bar(double from, double to, int count, int total, double mean)
@@ -80,23 +88,28 @@ internal static class TrueErrors
     private static Result<Outcome> OfClasses(TrueErrorsTask task, AmountKind kind)
     {
         var classes = task.Classes;
-        var astray = classes.Where((range, i) => range.To.Value <= range.From.Value || range.From.Value < (i == 0 ? 0 : classes[i - 1].To.Value - 1e-12));
+        var astray = classes.Where((range, i) => range.To.Value <= range.From.Value
+            || range.From.Value < (i == 0 ? 0 : classes[i - 1].To.Value - 1e-12));
         if (astray.FirstOrDefault() is { } bad)
         {
-            return Diagnostic.Error(ErrorTheory.BadClasses, task.At, $"the class on line {bad.From.At.Line} is empty, negative or overlaps the one before",
+            return Diagnostic.Error(ErrorTheory.BadClasses, task.At,
+                $"the class on line {bad.From.At.Line} is empty, negative or overlaps the one before",
                 $"list the classes of size from zero upwards, each with its counts of positive and negative errors");
         }
 
         var total = classes.Sum(range => (long)range.Positive + range.Negative);
         if (total is 0 or > int.MaxValue)
         {
-            return Diagnostic.Error(ErrorTheory.NoValues, task.At, $"the classes of {task.Name} count no errors, or too many", $"check the counts");
+            return Diagnostic.Error(ErrorTheory.NoValues, task.At,
+                $"the classes of {task.Name} count no errors, or too many", $"check the counts");
         }
 
         var count = (int)total;
-        double Mean(Func<double, double> of) => classes.Sum(range => (range.Positive + range.Negative) * of(Middle(range))) / count;
+        double Mean(Func<double, double> of) =>
+            classes.Sum(range => (range.Positive + range.Negative) * of(Middle(range))) / count;
         var mean = Math.Sqrt(Mean(size => size * size));
-        return ErrorTheory.Of(new TrueErrorsResult(task.Name.Id, kind, count, mean, Mean(size => size), Median(classes, count), task.At)
+        return ErrorTheory.Of(
+            new TrueErrorsResult(task.Name.Id, kind, count, mean, Mean(size => size), Median(classes, count), task.At)
         {
             Positive = classes.Sum(range => range.Positive),
             Negative = classes.Sum(range => range.Negative),
@@ -104,7 +117,8 @@ internal static class TrueErrors
             Factor = Limits.Of(task.Settings).ValueOf(Limit.LimitError),
             Classes =
             [
-                .. classes.Reverse().Select(range => Bar(-range.To.Value, 0 - range.From.Value, range.Negative, count, mean)),
+                .. classes.Reverse()
+                    .Select(range => Bar(-range.To.Value, 0 - range.From.Value, range.Negative, count, mean)),
                 .. classes.Select(range => Bar(range.From.Value, range.To.Value, range.Positive, count, mean)),
             ],
         });
@@ -121,6 +135,7 @@ internal static class TrueErrors
             left -= classes[i].Positive + classes[i].Negative;
         }
 
-        return double.Lerp(classes[i].From.Value, classes[i].To.Value, left / (classes[i].Positive + classes[i].Negative));
+        return double.Lerp(classes[i].From.Value, classes[i].To.Value,
+            left / (classes[i].Positive + classes[i].Negative));
     }
 }

@@ -2,7 +2,9 @@ using SurveyDsl.Reduction;
 
 namespace SurveyDsl.Methods;
 
-/// <summary>The height differences of an adjustment as a network: its conditions, and the checks of its solution.</summary>
+/// <summary>
+/// The height differences of an adjustment as a network: its conditions, and the checks of its solution.
+/// </summary>
 internal sealed class HeightEquations
 {
     private readonly IReadOnlyList<WeightedDifference> differences;
@@ -20,10 +22,15 @@ internal sealed class HeightEquations
         this.differences = differences;
         ids = [.. differences.SelectMany(each => new[] { each.From, each.To }).Distinct()];
         var numbers = ids.Index().ToDictionary(each => each.Item, each => each.Index);
-        var found = adjusted.Points.Where(point => point.Height is not null).ToDictionary(point => point.Id, point => point.Height!.Value);
+        var found = adjusted.Points.Where(point => point.Height is not null)
+            .ToDictionary(point => point.Id, point => point.Height!.Value);
         held = [.. ids.Select(id => !found.ContainsKey(id))];
-        heights = [.. ids.Select(id => found.TryGetValue(id, out var height) ? height : job.Points.GetValueOrDefault(id)?.Height ?? 0)];
-        graph = new(ids.Length, [.. differences.Select(each => (numbers[each.From], numbers[each.To], 1 / each.Weight))]);
+        heights =
+            [.. ids.Select(id => found.TryGetValue(id, out var height)
+                ? height
+                : job.Points.GetValueOrDefault(id)?.Height ?? 0)];
+        graph = new(ids.Length,
+            [.. differences.Select(each => (numbers[each.From], numbers[each.To], 1 / each.Weight))]);
         foreach (var height in differences.Where(IsHeight))
         {
             observed[numbers[height.To]] = height.Number - 1;
@@ -32,11 +39,14 @@ internal sealed class HeightEquations
         benchmarks = [.. Enumerable.Range(0, ids.Length).Where(point => held[point] || observed.ContainsKey(point))];
     }
 
-    /// <summary>Loops and lines in the order of their differences, each run so that its first difference counts plus.</summary>
+    /// <summary>
+    /// Loops and lines in the order of their differences, each run so that its first difference counts plus.
+    /// </summary>
     public List<Condition> Conditions() =>
     [
         .. graph.Loops(benchmarks).Select(Loop).Concat(graph.Lines(benchmarks).Select(Line))
-            .OrderBy(condition => condition.Kind == ClosureKind.Line).ThenBy(condition => condition.Terms.Min(Math.Abs)),
+            .OrderBy(condition => condition.Kind == ClosureKind.Line)
+                .ThenBy(condition => condition.Terms.Min(Math.Abs)),
     ];
 
     /// <summary>
@@ -48,7 +58,9 @@ internal sealed class HeightEquations
         var approximate = (double[])heights.Clone();
         foreach (var (point, by) in graph.Spanning(benchmarks))
         {
-            approximate[point] = by is { } leg ? approximate[graph.Start(leg)] + leg.Sign * differences[leg.Edge].Value : heights[point];
+            approximate[point] = by is { } leg
+                ? approximate[graph.Start(leg)] + leg.Sign * differences[leg.Edge].Value
+                : heights[point];
         }
 
         var (normal, test) = (new double[ids.Length], 0.0);
@@ -67,13 +79,15 @@ internal sealed class HeightEquations
 
     private static bool IsHeight(WeightedDifference difference) => difference.From == difference.To;
 
-    private static List<Leg> Forwards(List<Leg> run) => run.MinBy(leg => leg.Edge).Sign > 0 ? run : HeightGraph.Backwards(run);
+    private static List<Leg> Forwards(List<Leg> run) =>
+        run.MinBy(leg => leg.Edge).Sign > 0 ? run : HeightGraph.Backwards(run);
 
     private Condition Loop(List<Leg> found)
     {
         var run = Forwards(found);
         var first = run.IndexOf(run.MinBy(leg => leg.Edge));
-        return Along(run.Count == 2 ? ClosureKind.Section : ClosureKind.Loop, [.. run[first..], .. run[..first]], [], 0);
+        var kind = run.Count == 2 ? ClosureKind.Section : ClosureKind.Loop;
+        return Along(kind, [.. run[first..], .. run[..first]], [], 0);
     }
 
     // H(start) + Σl − H(end) = 0. The height of a benchmark that has a sigma is one more term, and else a constant.
@@ -90,8 +104,10 @@ internal sealed class HeightEquations
     {
         List<Leg> terms = [.. run, .. ends];
         var lengths = run.ConvertAll(leg => differences[leg.Edge].Length);
-        return new(kind, [ids[graph.Start(run[0])], .. run.Select(leg => ids[graph.End(leg)])], [.. terms.Select(leg => leg.Sign * (leg.Edge + 1))],
-            lengths.Contains(null) ? null : lengths.Sum(), constant + terms.Sum(leg => leg.Sign * differences[leg.Edge].Value))
+        return new(kind, [ids[graph.Start(run[0])], .. run.Select(leg => ids[graph.End(leg)])],
+            [.. terms.Select(leg => leg.Sign * (leg.Edge + 1))],
+            lengths.Contains(null) ? null : lengths.Sum(),
+            constant + terms.Sum(leg => leg.Sign * differences[leg.Edge].Value))
         {
             After = constant + terms.Sum(leg => leg.Sign * differences[leg.Edge].Adjusted),
         };

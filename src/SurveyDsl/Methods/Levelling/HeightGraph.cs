@@ -30,9 +30,12 @@ internal sealed class HeightGraph
 
     public int End(Leg leg) => leg.Sign > 0 ? edges[leg.Edge].To : edges[leg.Edge].From;
 
-    public static List<Leg> Backwards(IEnumerable<Leg> run) => [.. run.Reverse().Select(leg => leg with { Sign = -leg.Sign })];
+    public static List<Leg> Backwards(IEnumerable<Leg> run) =>
+        [.. run.Reverse().Select(leg => leg with { Sign = -leg.Sign })];
 
-    /// <summary>Every point with the leg that first reaches it, spreading from the benchmarks, then from any point left.</summary>
+    /// <summary>
+    /// Every point with the leg that first reaches it, spreading from the benchmarks, then from any point left.
+    /// </summary>
     public IEnumerable<(int Point, Leg? By)> Spanning(IEnumerable<int> benchmarks)
     {
         Dictionary<int, Leg?> reached = [];
@@ -42,7 +45,8 @@ internal sealed class HeightGraph
     }
 
     /// <summary>
-    /// The network is laid down edge by edge, outwards from one point. An edge that joins two points already laid closes
+    /// The network is laid down edge by edge, outwards from one point. An edge that joins two points already laid
+    /// closes
     /// a loop with the shortest way back among the edges before it. So each loop is short, and has an edge that the
     /// earlier ones lack, which makes them independent.
     /// </summary>
@@ -58,7 +62,8 @@ internal sealed class HeightGraph
                 laid[tree.Edge] = true;
             }
 
-            foreach (var closing in leaving[point].Where(leg => placed[End(leg)] && !laid[leg.Edge]).OrderBy(leg => edges[leg.Edge].Cost))
+            foreach (var closing in leaving[point].Where(leg => placed[End(leg)] && !laid[leg.Edge])
+                .OrderBy(leg => edges[leg.Edge].Cost))
             {
                 Dictionary<int, Leg?> reached = [];
                 _ = Spread([End(closing)], edge => laid[edge], reached).First(found => found == point);
@@ -70,14 +75,18 @@ internal sealed class HeightGraph
         return loops;
     }
 
-    /// <summary>The shortest lines that tie the benchmarks together: each joins two that no shorter ones have joined.</summary>
+    /// <summary>
+    /// The shortest lines that tie the benchmarks together: each joins two that no shorter ones have joined.
+    /// </summary>
     public List<List<Leg>> Lines(IReadOnlyList<int> benchmarks)
     {
         Dictionary<int, Leg?> reached = [];
         Dictionary<int, (int Benchmark, double Cost)> nearest = [];
         foreach (var point in Spread(benchmarks, _ => true, reached))
         {
-            nearest[point] = reached[point] is { } leg ? (nearest[Start(leg)].Benchmark, nearest[Start(leg)].Cost + edges[leg.Edge].Cost) : (point, 0);
+            nearest[point] = reached[point] is { } leg
+                ? (nearest[Start(leg)].Benchmark, nearest[Start(leg)].Cost + edges[leg.Edge].Cost)
+                : (point, 0);
         }
 
         var joined = new DisjointSets(leaving.Length);
@@ -111,7 +120,8 @@ internal sealed class HeightGraph
     // Dijkstra's search, nearest point first. Of two ways that cost the same, that with fewer edges wins.
     private IEnumerable<int> Spread(IEnumerable<int> sources, Func<int, bool> open, Dictionary<int, Leg?> reached)
     {
-        var queue = new PriorityQueue<(int Point, Leg? By), double>(sources.Select(source => ((source, (Leg?)null), 0.0)));
+        var queue =
+            new PriorityQueue<(int Point, Leg? By), double>(sources.Select(source => ((source, (Leg?)null), 0.0)));
         while (queue.TryDequeue(out var next, out var cost))
         {
             if (reached.TryAdd(next.Point, next.By))

@@ -7,7 +7,8 @@ namespace SurveyDsl.Methods;
 /// <param name="Type"><c>dh</c>, <c>z</c> for a trigonometric one, or <c>h</c> for a height.</param>
 /// <param name="Weight">p = σ₀²/σ², which for levelling is R₀/R.</param>
 public sealed record WeightedDifference(
-    int Number, string Type, string From, string To, double Value, double? Length, double Weight, double Residual, SourceSpan At)
+    int Number, string Type, string From, string To, double Value, double? Length, double Weight, double Residual,
+    SourceSpan At)
     : IWorking
 {
     public double Adjusted => Value + Residual;
@@ -27,13 +28,15 @@ public sealed record WeightedDifference(
 /// <param name="Terms">The numbers of its differences; negative for one that is run against its direction.</param>
 /// <param name="Misclosure">u: is, less should be.</param>
 public sealed record Condition(
-    ClosureKind Kind, ImmutableArray<string> Points, ImmutableArray<int> Terms, double? Length, double Misclosure) : IWorking
+    ClosureKind Kind, ImmutableArray<string> Points, ImmutableArray<int> Terms, double? Length, double Misclosure)
+        : IWorking
 {
     /// <summary>The points in order, as one text.</summary>
     public string Route => Closure.Subject(Points, 8);
 
     /// <summary>The terms as one text, such as <c>+1 −5 +4</c>.</summary>
-    public string Equation => string.Join(' ', Terms.Select(term => term.ToString("+0;-0", CultureInfo.InvariantCulture)));
+    public string Equation =>
+        string.Join(' ', Terms.Select(term => term.ToString("+0;-0", CultureInfo.InvariantCulture)));
 
     /// <summary>k; null where the network is not solved by conditions.</summary>
     public double? Correlate { get; init; }
@@ -84,7 +87,8 @@ public sealed record HeightNetworkResult(string? Name, SourceSpan At) : TaskResu
     public double? CorrelateTest { get; init; }
 
     /// <summary>The most by which a residual by conditions differs from that by parameters.</summary>
-    public double? LargestDisagreement => Differences.Max(each => each.ConditionResidual - each.Residual is { } apart ? Math.Abs(apart) : (double?)null);
+    public double? LargestDisagreement =>
+        Differences.Max(each => each.ConditionResidual - each.Residual is { } apart ? Math.Abs(apart) : (double?)null);
 
     /// <summary>The mean error of a kilometre there and back, from the sections that were levelled both ways.</summary>
     public Check? KilometreCheck { get; init; }

@@ -7,11 +7,13 @@ internal static class LevelBook
 {
     public static Outcome Run(Levelling book, Job job)
     {
-        double? Benchmark(string id) => job.Points.GetValueOrDefault(id) is { HeightOrigin: Origin.Control } point ? point.Height : null;
+        double? Benchmark(string id) =>
+            job.Points.GetValueOrDefault(id) is { HeightOrigin: Origin.Control } point ? point.Height : null;
         var setups = LevelSetups.Of(book).Setups.Where(setup => !setup.Rises.IsEmpty).ToList();
         var limits = Limits.Of(book.Settings);
         var closures = Closures(setups, Benchmark).Select(closure => (Closure: closure, Findings: Closure.Check(
-            limits, closure.Kind, $"{closure.From}–{closure.To}", closure.Misclosure, closure.Length, closure.At))).ToList();
+            limits, closure.Kind, $"{closure.From}–{closure.To}", closure.Misclosure, closure.Length, closure.At)))
+                .ToList();
         var readings = CheckReadings(setups, limits);
         var line = setups.SelectMany(setup => setup.Rises).Where(rise => !rise.IsIntermediate).ToList();
         var stations = Stations(setups, Benchmark);
@@ -27,7 +29,8 @@ internal static class LevelBook
             Imbalance = Total(line, rise => rise.Back.Distance - rise.Fore.Distance),
             ReadingsCheck = readings.Check,
         };
-        return new Outcome { Results = [result] } + Findings.Join(closures.Select(each => each.Findings).Append(readings));
+        return new Outcome { Results = [result] }
+            + Findings.Join(closures.Select(each => each.Findings).Append(readings));
     }
 
     private static double? Total(List<Rise> line, Func<Rise, double?> part) =>
@@ -53,7 +56,9 @@ internal static class LevelBook
         .Where(rise => rise.Disagreement is { } apart && !double.IsNaN(apart))
         .OrderByDescending(rise => Math.Abs(rise.Disagreement!.Value))
         .TakeWhile((rise, i) => i == 0 || limits.Keeps(Limit.LevellingReadings, rise.Disagreement!.Value) == false)
-        .Select(rise => limits.Check(Limit.LevellingReadings, $"{rise.Back.Point}–{rise.Fore.Point}", rise.Disagreement!.Value, rise.Fore.At)));
+        .Select(rise =>
+            limits.Check(Limit.LevellingReadings, $"{rise.Back.Point}–{rise.Fore.Point}", rise.Disagreement!.Value,
+                rise.Fore.At)));
 
     private static ImmutableArray<LevelStation> Stations(List<LevelSetup> setups, Func<string, double?> benchmark)
     {
@@ -99,7 +104,8 @@ internal static class LevelBook
         return [.. rows];
     }
 
-    private static LevelSight Sight(Rise rise, double? back) => new(rise.Fore.Point.Id, rise.IsIntermediate, rise.Fore.FirstValue, rise.Dh, rise.Fore.At)
+    private static LevelSight Sight(Rise rise, double? back) =>
+        new(rise.Fore.Point.Id, rise.IsIntermediate, rise.Fore.FirstValue, rise.Dh, rise.Fore.At)
     {
         SecondReading = rise.Fore.SecondValue,
         Distance = rise.Fore.Distance,

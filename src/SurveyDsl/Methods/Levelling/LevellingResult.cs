@@ -17,7 +17,8 @@ public sealed record LevelSight(string Point, bool Intermediate, double? Reading
 }
 
 /// <summary>One position of the level, with its backsight, in metres.</summary>
-public sealed record LevelStation(string Point, double? Reading, ImmutableArray<LevelSight> Sights, SourceSpan At) : IWorking
+public sealed record LevelStation(string Point, double? Reading, ImmutableArray<LevelSight> Sights, SourceSpan At)
+    : IWorking
 {
     public double? SecondReading { get; init; }
 
@@ -30,7 +31,8 @@ public sealed record LevelStation(string Point, double? Reading, ImmutableArray<
 
 /// <summary>A line of the level book's form: the sight to a point, and the backsight from it.</summary>
 public sealed record LevelRow(
-    string Point, [property: Key(null)] LevelSight? Sight, [property: Key(null)] LevelStation? Back, SourceSpan At) : IWorking
+    string Point, [property: Key(null)] LevelSight? Sight, [property: Key(null)] LevelStation? Back, SourceSpan At)
+        : IWorking
 {
     public double? Bs => Back?.Reading;
 
@@ -61,7 +63,8 @@ public sealed record LevelRow(
 /// <param name="Known">The height difference that the benchmarks give; zero on a loop.</param>
 /// <param name="Length">Null where a set-up has no distances.</param>
 public sealed record LevelClosure(
-    ClosureKind Kind, string From, string To, int Setups, double? Length, double Levelled, double Known, SourceSpan At) : IWorking
+    ClosureKind Kind, string From, string To, int Setups, double? Length, double Levelled, double Known, SourceSpan At)
+        : IWorking
 {
     /// <summary>Should be, less is.</summary>
     public double Misclosure => Known - Levelled;
@@ -69,8 +72,11 @@ public sealed record LevelClosure(
     public Check? Check { get; init; }
 }
 
-/// <summary>A level book with its sums and misclosures, in metres. The sums are over set-ups that have a foresight.</summary>
-public sealed record LevellingResult(string? Name, ImmutableArray<LevelStation> Setups, ImmutableArray<LevelClosure> Closures, SourceSpan At)
+/// <summary>
+/// A level book with its sums and misclosures, in metres. The sums are over set-ups that have a foresight.
+/// </summary>
+public sealed record LevellingResult(string? Name, ImmutableArray<LevelStation> Setups,
+    ImmutableArray<LevelClosure> Closures, SourceSpan At)
     : TaskResult("levelling", Name, At)
 {
     /// <summary>The set-ups again, a point to a line.</summary>
@@ -88,7 +94,9 @@ public sealed record LevellingResult(string? Name, ImmutableArray<LevelStation> 
     /// <summary>Rises less falls. Without second readings it equals backsights less foresights.</summary>
     public double Dh => RiseSum - FallSum;
 
-    public bool HasSecondReadings => Setups.Any(setup => setup.SecondReading is not null || setup.Sights.Any(sight => sight.SecondReading is not null));
+    public bool HasSecondReadings =>
+        Setups.Any(setup => setup.SecondReading is not null
+            || setup.Sights.Any(sight => sight.SecondReading is not null));
 
     /// <summary>Null where a set-up has no distances.</summary>
     public double? Length { get; init; }

@@ -73,7 +73,8 @@ internal abstract record Formula
     {
         Number(var value, _) => value,
         Variable(var name) => values[names.IndexOf(name, StringComparer.OrdinalIgnoreCase)],
-        Operation(var op, var left, var right) => Apply(op, left.Evaluate(names, values), right.Evaluate(names, values)),
+        Operation(var op, var left, var right) =>
+            Apply(op, left.Evaluate(names, values), right.Evaluate(names, values)),
         _ => throw new UnreachableException(),
     };
 

@@ -117,7 +117,9 @@ internal sealed record Limit(string Name, CheckUnit Unit, params ImmutableArray<
     /// <summary>The positional residual on an identical point.</summary>
     public static Limit TransformationResidual { get; } = new("transformation-residual", Metres);
 
-    /// <summary>A new point's distance from midway between the farthest identical points, over their distance.</summary>
+    /// <summary>
+    /// A new point's distance from midway between the farthest identical points, over their distance.
+    /// </summary>
     public static Limit TransformationReach { get; } = new("transformation-reach", Number);
 
     /// <summary>Registered against computed; P is the larger, in m².</summary>

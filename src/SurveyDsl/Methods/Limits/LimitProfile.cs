@@ -2,7 +2,9 @@ using System.Collections.Concurrent;
 
 namespace SurveyDsl.Methods;
 
-/// <summary>A built-in profile: an embedded <c>limits</c> block, whose first line names the profile that it amends.</summary>
+/// <summary>
+/// A built-in profile: an embedded <c>limits</c> block, whose first line names the profile that it amends.
+/// </summary>
 internal static class LimitProfile
 {
     public const string Default = "textbook";
@@ -19,7 +21,9 @@ internal static class LimitProfile
 
     /// <summary>The profile's rows, not yet understood; null where there is no such profile.</summary>
     public static LimitChoice? Find(string name) =>
-        Loaded.GetOrAdd(name.ToLowerInvariant(), key => Text(key) is { } text ? Read(new(key + Extension, text)) : null);
+        Loaded.GetOrAdd(name.ToLowerInvariant(), key => Text(key) is { } text
+            ? Read(new(key + Extension, text))
+            : null);
 
     public static string? Text(string name)
     {
@@ -45,7 +49,8 @@ internal static class LimitProfile
             {
                 var quoted = text[start] == '"';
                 var end = text.IndexOf(quoted ? '"' : ' ', start + 1) is >= 0 and var found ? found : text.Length;
-                words.Add(new(text[(quoted ? start + 1 : start)..end], new(line.File, line.Start + start, end - start)));
+                words.Add(
+                    new(text[(quoted ? start + 1 : start)..end], new(line.File, line.Start + start, end - start)));
                 start = end;
             }
         }

@@ -20,9 +20,10 @@ internal static class LimitValidation
     }
 
     public static ImmutableArray<Diagnostic> Of(LimitRow row) =>
-        Limit.All.FirstOrDefault(limit => limit.Name.Equals(row.Name.Id, StringComparison.OrdinalIgnoreCase)) is { } known
-            ? LimitRule.Read(known, row).Match(_ => [], errors => errors)
-            : [UnknownLimit(row.Name)];
+        Limit.All.FirstOrDefault(limit =>
+            limit.Name.Equals(row.Name.Id, StringComparison.OrdinalIgnoreCase)) is { } known
+                ? LimitRule.Read(known, row).Match(_ => [], errors => errors)
+                : [UnknownLimit(row.Name)];
 
     private static Diagnostic UnknownProfile(Name profile) =>
         Diagnostic.Error(LimitCodes.UnknownProfile, profile.At, $"there is no profile of limits named {profile.Id}",
@@ -30,9 +31,11 @@ internal static class LimitValidation
 
     private static Diagnostic UnknownLimit(Name name)
     {
-        var parts = name.Id.ToLowerInvariant().Split('-', '_').Where(part => part.Length >= 3).Select(part => part[..3]);
+        var parts = name.Id.ToLowerInvariant().Split('-', '_').Where(part => part.Length >= 3)
+            .Select(part => part[..3]);
         var alike = Limit.All.Select(limit => limit.Name)
-            .GroupBy(known => parts.Count(part => known.Split('-').Any(own => own.StartsWith(part, StringComparison.Ordinal))))
+            .GroupBy(known =>
+                parts.Count(part => known.Split('-').Any(own => own.StartsWith(part, StringComparison.Ordinal))))
             .MaxBy(group => group.Key)!;
         return Diagnostic.Error(LimitCodes.UnknownLimit, name.At, $"there is no limit named {name.Id}",
             $"choose from {string.Join(", ", alike)}");

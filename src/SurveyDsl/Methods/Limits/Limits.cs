@@ -3,7 +3,9 @@ using System.Runtime.CompilerServices;
 
 namespace SurveyDsl.Methods;
 
-/// <summary>The limits in force at a statement: the book's own rows, then its profile's, then those that it amends.</summary>
+/// <summary>
+/// The limits in force at a statement: the book's own rows, then its profile's, then those that it amends.
+/// </summary>
 internal sealed class Limits
 {
     // A value that equals its limit as written passes, whatever the last bits of the two doubles.
@@ -16,7 +18,8 @@ internal sealed class Limits
     private readonly ConcurrentDictionary<string, ImmutableArray<LimitRule>> rules;
 
     private Limits(
-        LimitChoice choice, ImmutableArray<int?> qualities, ConcurrentDictionary<string, ImmutableArray<LimitRule>> rules) =>
+        LimitChoice choice, ImmutableArray<int?> qualities,
+        ConcurrentDictionary<string, ImmutableArray<LimitRule>> rules) =>
         (this.choice, this.qualities, this.rules) = (choice, qualities, rules);
 
     public static Limits Of(Settings settings) => Known.GetValue(settings.Limits, choice => new(choice, [null], new()));
@@ -34,12 +37,16 @@ internal sealed class Limits
     /// <summary>The limit in metres, m² or gon; null where none applies.</summary>
     public double? ValueOf(Limit limit, params ReadOnlySpan<double> variables) => Find(limit, variables)?.Value;
 
-    public Findings Check(Limit limit, string subject, Angle value, SourceSpan at, params ReadOnlySpan<double> variables) =>
+    public Findings Check(Limit limit, string subject, Angle value, SourceSpan at,
+        params ReadOnlySpan<double> variables) =>
         Check(limit, subject, value.Gon, at, variables);
 
-    /// <summary>Sets the size of a value against its limit. Advice gives no check, only a warning where it is not kept.</summary>
+    /// <summary>
+    /// Sets the size of a value against its limit. Advice gives no check, only a warning where it is not kept.
+    /// </summary>
     /// <param name="variables">In the order of <see cref="Limit.Variables"/>.</param>
-    public Findings Check(Limit limit, string subject, double value, SourceSpan at, params ReadOnlySpan<double> variables)
+    public Findings Check(Limit limit, string subject, double value, SourceSpan at,
+        params ReadOnlySpan<double> variables)
     {
         if (Find(limit, variables) is not var (rule, allowed))
         {
@@ -58,7 +65,8 @@ internal sealed class Limits
             IsMinimum = limit.IsMinimum,
             Unconfirmed = rule.Unconfirmed,
         };
-        return new(rule.Advice ? [] : [check], check.Passed ? [] : [rule.Advice ? Breach.Warning(check) : Breach.Error(check)]);
+        return new(rule.Advice ? [] : [check],
+            check.Passed ? [] : [rule.Advice ? Breach.Warning(check) : Breach.Error(check)]);
     }
 
     /// <summary>Whether a value keeps within a limit; null where none applies.</summary>

@@ -17,17 +17,22 @@ internal static class PointAccuracy
             : limits;
         var points = adjusted.Results.OfType<AdjustResult>().SelectMany(result => result.Points);
         var positions = points.Where(point => point.Mxy >= 0);
-        var typical = limits.Has(Limit.MxyShare) ? positions.Select(point => LimitsOf(point).Keeps(Limit.MxyTypical, point.Mxy!.Value)) : [];
+        var typical = limits.Has(Limit.MxyShare)
+            ? positions.Select(point => LimitsOf(point).Keeps(Limit.MxyTypical, point.Mxy!.Value))
+            : [];
         return new Outcome()
             + Judged(limits.Has(Limit.Mxy) ? positions : [], Limit.Mxy, point => point.Mxy!.Value, LimitsOf)
             + limits.CheckShare(Limit.MxyShare, task.At.Text, typical, task.At)
-            + Judged(limits.Has(Limit.Mh) ? points.Where(point => point.SigmaHeight >= 0) : [], Limit.Mh, point => point.SigmaHeight!.Value, LimitsOf);
+            + Judged(limits.Has(Limit.Mh) ? points.Where(point => point.SigmaHeight >= 0) : [],
+                Limit.Mh, point => point.SigmaHeight!.Value, LimitsOf);
     }
 
     private static Findings Judged(
-        IEnumerable<AdjustedPoint> points, Limit limit, Func<AdjustedPoint, double> sigma, Func<AdjustedPoint, Limits> limitsOf)
+        IEnumerable<AdjustedPoint> points, Limit limit, Func<AdjustedPoint, double> sigma,
+        Func<AdjustedPoint, Limits> limitsOf)
     {
-        var shares = points.Select(point => (Point: point, Share: sigma(point) / limitsOf(point).ValueOf(limit))).ToList();
+        var shares = points.Select(point => (Point: point, Share: sigma(point) / limitsOf(point).ValueOf(limit)))
+            .ToList();
         var worst = shares.Count == 0 ? null : shares.MaxBy(each => each.Share).Point;
         return Findings.Join(shares
             .Where(each => shares.Count <= MostListed || each.Share > 1 || ReferenceEquals(each.Point, worst))

@@ -43,7 +43,8 @@ internal static class Corners
     public static double DistanceToSide(this Position point, Position from, Position to)
     {
         var (east, north) = (to.East - from.East, to.North - from.North);
-        var share = ((point.East - from.East) * east + (point.North - from.North) * north) / (east * east + north * north);
+        var share =
+            ((point.East - from.East) * east + (point.North - from.North) * north) / (east * east + north * north);
         return point.DistanceTo(Between(from, to, double.IsFinite(share) ? Math.Clamp(share, 0, 1) : 0));
     }
 
@@ -61,7 +62,8 @@ internal static class Corners
 
     /// <summary>The corner as later tasks will see it, where the book rounds new points.</summary>
     public static Corner Rounded(this Corner corner, Settings settings) => settings.Round is { } step
-        ? corner with { Position = new(Rounding.HalfUp(corner.Position.East, step), Rounding.HalfUp(corner.Position.North, step)) }
+        ? new(corner.Id,
+            new(Rounding.HalfUp(corner.Position.East, step), Rounding.HalfUp(corner.Position.North, step)))
         : corner;
 
     public static string SideName(Corner from, Corner to) => $"{from.Id}–{to.Id}";

@@ -6,7 +6,9 @@ namespace SurveyDsl.Methods;
 /// <param name="Pieces">How many pieces the whole line would leave.</param>
 internal sealed record Cut(Chord Chord, bool InnerFirst, int Pieces);
 
-/// <summary>All that a <c>divide</c> asks of its line. It gives the one cut that fits, or says why there is none or more.</summary>
+/// <summary>
+/// All that a <c>divide</c> asks of its line. It gives the one cut that fits, or says why there is none or more.
+/// </summary>
 internal sealed record CutRequest(DivideTask Task, Polygon Polygon)
 {
     // Metres within which two solutions are the same one.
@@ -46,7 +48,8 @@ internal sealed record CutRequest(DivideTask Task, Polygon Polygon)
         return fitting.Count > 0 ? Only(fitting)
             : !OneChord && found.Find(cut => cut.Pieces > 2) is { } torn ? ManyPieces(torn)
             : found.Exists(HasArea) ? Error(ParcelCodes.NoSolution,
-                $"no such line leaves corner {Task.Keep} in a part of {Area:0.00} m²", $"keep another corner, or change the line")
+                $"no such line leaves corner {Task.Keep} in a part of {Area:0.00} m²",
+                $"keep another corner, or change the line")
             : Missed();
     }
 
@@ -81,7 +84,8 @@ internal sealed record CutRequest(DivideTask Task, Polygon Polygon)
         end.Position.DistanceToSide(side.From, side.To) <= Corners.OnSide;
 
     private bool HasArea(Cut cut) => Area is not { } wanted
-        || Math.Abs(Polygon.InnerArea(cut.Chord) - (cut.InnerFirst ? wanted : Polygon.Area - wanted)) < DividingLines.Tolerance(Polygon);
+        || Math.Abs(Polygon.InnerArea(cut.Chord) - (cut.InnerFirst ? wanted : Polygon.Area - wanted))
+            < DividingLines.Tolerance(Polygon);
 
     private Result<Cut> Only(List<Cut> cuts)
     {
@@ -119,13 +123,17 @@ internal sealed record CutRequest(DivideTask Task, Polygon Polygon)
 
     private Diagnostic Missed() => (Area, Sides.IsEmpty) switch
     {
-        (null, true) => Error(ParcelCodes.MissesParcel, $"the line misses parcel {Task.Parcel}, or only touches its boundary",
-            $"check the point that it goes through, and its direction"),
-        (null, false) => Error(ParcelCodes.MissesParcel, $"the line does not cross parcel {Task.Parcel} between the sides named",
-            $"check the sides, the point that it goes through, and its direction"),
-        (_, true) => Error(ParcelCodes.NoSolution, $"no such line cuts {Area:0.00} m² off parcel {Task.Parcel} in one piece",
-            $"choose another point or direction, or another size"),
-        _ => Error(ParcelCodes.NoSolution, $"no such line between the sides named cuts {Area:0.00} m² off parcel {Task.Parcel}",
+        (null, true) =>
+            Error(ParcelCodes.MissesParcel, $"the line misses parcel {Task.Parcel}, or only touches its boundary",
+                $"check the point that it goes through, and its direction"),
+        (null, false) =>
+            Error(ParcelCodes.MissesParcel, $"the line does not cross parcel {Task.Parcel} between the sides named",
+                $"check the sides, the point that it goes through, and its direction"),
+        (_, true) =>
+            Error(ParcelCodes.NoSolution, $"no such line cuts {Area:0.00} m² off parcel {Task.Parcel} in one piece",
+                $"choose another point or direction, or another size"),
+        _ => Error(ParcelCodes.NoSolution,
+            $"no such line between the sides named cuts {Area:0.00} m² off parcel {Task.Parcel}",
             $"name other sides, or choose another size"),
     };
 

@@ -9,7 +9,9 @@ public sealed record FigureArea(
     FigureKind Kind, ImmutableArray<double> Lengths, ImmutableArray<Angle> Angles, double DoubleArea, SourceSpan At)
     : IWorking;
 
-/// <summary>A corner on a survey line, with the trapezoid up to the next corner and the quadrilateral round itself.</summary>
+/// <summary>
+/// A corner on a survey line, with the trapezoid up to the next corner and the quadrilateral round itself.
+/// </summary>
 /// <param name="OffsetSum">yᵢ + yᵢ₊₁.</param>
 /// <param name="Step">xᵢ − xᵢ₊₁, so that an area to the left of a growing chainage counts plus.</param>
 /// <param name="Span">xᵢ₋₁ − xᵢ₊₁.</param>
@@ -53,8 +55,10 @@ internal static class Decomposition
     public static Result<Outcome> OfFigures(FiguresTask task) =>
         task.Figures.Select(figure => Measure(figure, task.At)).All().Then(figures =>
             figures.Sum(figure => figure.DoubleArea) is > 0 and < double.PositiveInfinity and var sum
-                ? Compared(new(task.Name.Id, sum, task.At) { Figures = figures }, task.Registered, Limits.Of(task.Settings))
-                : (Result<Outcome>)Diagnostic.Error(ParcelCodes.NoArea, task.At, $"the figures of {task.Name} leave no area",
+                ? Compared(new(task.Name.Id, sum, task.At) { Figures = figures }, task.Registered,
+                    Limits.Of(task.Settings))
+                : (Result<Outcome>)Diagnostic.Error(ParcelCodes.NoArea, task.At,
+                    $"the figures of {task.Name} leave no area",
                     $"give a figure on each row, such as: triangle sides 13 14 15"));
 
     public static Result<Outcome> OnSurveyLine(TrapezoidsTask task, Job job) =>
@@ -88,14 +92,17 @@ internal static class Decomposition
     }
 
     private static Result<FigureArea> Measure(Figure figure, SourceSpan at) => Fault(figure) is { } fault
-        ? Diagnostic.Error(ParcelCodes.ImpossibleFigure, at, $"the figure on line {figure.At.Line} cannot exist: {fault}",
+        ? Diagnostic.Error(ParcelCodes.ImpossibleFigure, at,
+            $"the figure on line {figure.At.Line} cannot exist: {fault}",
             $"check its measurements")
-        : new FigureArea(figure.Kind, figure.Lengths, figure.Angles, (figure.Less ? -1 : 1) * DoubleArea(figure), figure.At);
+        : new FigureArea(figure.Kind, figure.Lengths, figure.Angles, (figure.Less ? -1 : 1) * DoubleArea(figure),
+            figure.At);
 
     // One parallel side of a crossed trapezoid is negative, and so is a height on the other's side of the diagonal.
     private static Phrase? Fault(Figure figure) => figure switch
     {
-        { Kind: FigureKind.Trapezoid, Lengths: [_, _, > 0] } or { Kind: FigureKind.Quadrilateral, Lengths: [> 0, _, _] } => null,
+        { Kind: FigureKind.Trapezoid, Lengths: [_, _, > 0] } => null,
+        { Kind: FigureKind.Quadrilateral, Lengths: [> 0, _, _] } => null,
         _ when figure.Lengths.Any(length => length <= 0) => Phrase.Of($"a length is zero or negative"),
         { Kind: FigureKind.TriangleSides } when 2 * figure.Lengths.Max() >= figure.Lengths.Sum() - 1e-9 =>
             Phrase.Of($"one side is as long as the other two together, or longer"),
@@ -110,7 +117,8 @@ internal static class Decomposition
         (FigureKind.TriangleSides, [var a, var b, var c], _) =>
             Math.Sqrt((a + b + c) * (b + c - a) * (a + c - b) * (a + b - c)) / 2,
         (FigureKind.TriangleAngle, [var a, var b], [var gamma]) => a * b * gamma.Sin,
-        (FigureKind.TriangleAngles, [var c], [var alpha, var beta]) => c * c * alpha.Sin * beta.Sin / (alpha + beta).Sin,
+        (FigureKind.TriangleAngles, [var c], [var alpha, var beta]) =>
+            c * c * alpha.Sin * beta.Sin / (alpha + beta).Sin,
         (FigureKind.Trapezoid, [var a, var b, var h], _) => (a + b) * h,
         (FigureKind.Quadrilateral, [var diagonal, var h1, var h2], _) => diagonal * (h1 + h2),
         (FigureKind.Rectangle, [var a, var b], _) => 2 * a * b,

@@ -31,12 +31,15 @@ internal static class Division
 
     private static Diagnostic? Fault(DivideTask task, Outline whole, ImmutableArray<Corner> corners)
     {
-        var conditions = task.Through.Length + new object?[] { task.Direction, task.Share, task.Area }.Count(given => given is not null);
+        var conditions = task.Through.Length
+            + new object?[] { task.Direction, task.Share, task.Area }.Count(given => given is not null);
         var wanted = Wanted(task, whole.Area);
         if (conditions != 2 || task is { Share: not null, Area: not null })
         {
             return Diagnostic.Error(ParcelCodes.LineNotFixed, task.At,
-                conditions > 2 ? (FormattableString)$"the dividing line is given too many conditions" : $"the dividing line is not fixed",
+                conditions > 2
+                    ? (FormattableString)$"the dividing line is given too many conditions"
+                    : $"the dividing line is not fixed",
                 $"give two of these: a direction (parallel or perpendicular), a point (through), a size (share or area)");
         }
 
@@ -49,7 +52,8 @@ internal static class Division
 
         if (task.Into is [var first, var second] && first.Id == second.Id)
         {
-            return Diagnostic.Error(ParcelCodes.NameTaken, task.At, $"both parts are named {first}", $"give each a name of its own");
+            return Diagnostic.Error(ParcelCodes.NameTaken, task.At, $"both parts are named {first}",
+                $"give each a name of its own");
         }
 
         return wanted is null || (wanted > 1e-6 && wanted < whole.Area - 1e-6)
@@ -81,11 +85,13 @@ internal static class Division
     {
         { Direction: { } direction } => NewBoundary.LineThrough(direction.From, direction.To, job, task.At)
             .Select(line => (Angle?)direction.BearingOf(line)),
-        { Through: [var from, var to] } => NewBoundary.LineThrough(from, to, job, task.At).Select(line => (Angle?)line.Bearing),
+        { Through: [var from, var to] } =>
+            NewBoundary.LineThrough(from, to, job, task.At).Select(line => (Angle?)line.Bearing),
         _ => new Result<Angle?>.Ok(null),
     };
 
-    private static Result<(Position From, Position To)> SideOf(DivideTask task, ImmutableArray<Corner> corners, Name from, Name to)
+    private static Result<(Position From, Position To)> SideOf(DivideTask task, ImmutableArray<Corner> corners,
+        Name from, Name to)
     {
         foreach (var (a, b) in corners.Zip([.. corners.Skip(1), corners[0]]))
         {
@@ -113,10 +119,11 @@ internal static class Division
                 $"keep names a corner that lies in the first part");
     }
 
-    // A mark on a side is seldom on it to the last digit. As a corner it ends the line itself, with no new point beside it.
+    // A mark is seldom on its side to the last digit. As a corner it ends the line, with no new point beside it.
     private static ImmutableArray<Corner> WithPointOnSide(ImmutableArray<Corner> ring, Corner point)
     {
-        double Gap(int side) => point.Position.DistanceToSide(ring[side].Position, ring[(side + 1) % ring.Length].Position);
+        double Gap(int side) =>
+            point.Position.DistanceToSide(ring[side].Position, ring[(side + 1) % ring.Length].Position);
         var nearest = Enumerable.Range(0, ring.Length).MinBy(Gap);
         return Gap(nearest) > Corners.OnSide || ring.Any(corner => corner.Position.Meets(point.Position))
             ? ring
@@ -129,11 +136,13 @@ internal static class Division
         if (task.New.Length < fresh.Count)
         {
             var sides = fresh.Select(end => SideAt(polygon, end)).Select(side => Corners.SideName(side.From, side.To));
-            return Diagnostic.Error(ParcelCodes.NewPoints, task.At, $"the line needs a name for a new point on each of: {string.Join(", ", sides)}",
+            return Diagnostic.Error(ParcelCodes.NewPoints, task.At,
+                $"the line needs a name for a new point on each of: {string.Join(", ", sides)}",
                 $"write new and the names, in that order");
         }
 
-        Corner Name(ChordEnd end) => end.IsCorner ? polygon.Ring[end.Index] : new(task.New[fresh.IndexOf(end)].Id, end.Position);
+        Corner Name(ChordEnd end) =>
+            end.IsCorner ? polygon.Ring[end.Index] : new(task.New[fresh.IndexOf(end)].Id, end.Position);
         return (Name(chord.Start), Name(chord.End));
     }
 
@@ -141,11 +150,13 @@ internal static class Division
         (polygon.Ring[end.Index], polygon.Ring[(end.Index + 1) % polygon.Count]);
 
     // The line that gave the direction. Without one: from the end that is known to a corner of the side that is cut.
-    private static Result<(string From, string To, SurveyLine Line)> SurveyLineOf(DivideTask task, Polygon polygon, Chord chord, Job job)
+    private static Result<(string From, string To, SurveyLine Line)> SurveyLineOf(DivideTask task, Polygon polygon,
+        Chord chord, Job job)
     {
         if (task.Direction is { } direction)
         {
-            return NewBoundary.LineThrough(direction.From, direction.To, job, task.At).Select(line => (direction.From.Id, direction.To.Id, line));
+            return NewBoundary.LineThrough(direction.From, direction.To, job, task.At)
+                .Select(line => (direction.From.Id, direction.To.Id, line));
         }
 
         var (known, cut) = chord.End.IsCorner ? (chord.End, chord.Start) : (chord.Start, chord.End);
@@ -181,12 +192,18 @@ internal static class Division
             Registered = registered,
             Round = task.Settings.Round,
         };
-        return new() { Results = [result], Points = NewBoundary.Points(ends, task.New), Diagnostics = [.. SpareNames(task, ends)] };
+        return new()
+        {
+            Results = [result],
+            Points = NewBoundary.Points(ends, task.New),
+            Diagnostics = [.. SpareNames(task, ends)],
+        };
     }
 
     private static List<Corner> PartOf(Polygon polygon, Chord chord, (Corner Start, Corner End) named, bool inner)
     {
-        IEnumerable<Corner> Within(int after, int before) => polygon.Ring.Where((_, i) => after < 2 * i && 2 * i < before);
+        IEnumerable<Corner> Within(int after, int before) =>
+            polygon.Ring.Where((_, i) => after < 2 * i && 2 * i < before);
         return inner
             ? [named.Start, .. Within(chord.Start.Order, chord.End.Order), named.End]
             : [.. Within(-1, chord.Start.Order), named.Start, named.End, .. Within(chord.End.Order, int.MaxValue)];
@@ -194,5 +211,6 @@ internal static class Division
 
     private static IEnumerable<Diagnostic> SpareNames(DivideTask task, ImmutableArray<BoundaryEnd> ends) =>
         task.New.Skip(ends.Count(end => end.IsNew)).Select(name => Diagnostic.Warning(ParcelCodes.NewPoints, task.At,
-            $"no point {name} is made, since the line runs from {ends[0].Id} to {ends[1].Id}", $"take {name} out of new"));
+            $"no point {name} is made, since the line runs from {ends[0].Id} to {ends[1].Id}",
+            $"take {name} out of new"));
 }

@@ -9,7 +9,8 @@ namespace SurveyDsl.Methods;
 /// <param name="Exact">Before any rounding; the setting-out values are for this.</param>
 /// <param name="Chainage">Along the result's survey line.</param>
 /// <param name="Offset">From that line, positive to the right.</param>
-public sealed record BoundaryEnd(string Id, Position Position, Position Exact, bool IsNew, double Chainage, double Offset)
+public sealed record BoundaryEnd(string Id, Position Position, Position Exact, bool IsNew, double Chainage,
+    double Offset)
     : IWorking
 {
     /// <summary>The old side on which a new point lies.</summary>
@@ -38,7 +39,8 @@ internal static class NewBoundary
         job.CornersOf([from, to]).Then<ImmutableArray<Corner>, SurveyLine>(ends =>
             SurveyLine.Through(ends[0].Position, ends[1].Position) is { } line
                 ? line
-                : Diagnostic.Error(ParcelCodes.NoDirection, at, $"points {from} and {to} coincide, so they give no direction",
+                : Diagnostic.Error(ParcelCodes.NoDirection, at,
+                    $"points {from} and {to} coincide, so they give no direction",
                     $"name two different points"));
 
     public static Angle BearingOf(this LineDirection direction, SurveyLine reference) =>
@@ -47,7 +49,9 @@ internal static class NewBoundary
     public static LineRelation Relation(this LineDirection direction) =>
         direction.Perpendicular ? LineRelation.Perpendicular : LineRelation.Parallel;
 
-    /// <summary>A new point must not take the name of one that is already determined, or that the task builds on.</summary>
+    /// <summary>
+    /// A new point must not take the name of one that is already determined, or that the task builds on.
+    /// </summary>
     public static Diagnostic? TakenName(ImmutableArray<Name> names, IEnumerable<string> inUse, Job job, SourceSpan at)
     {
         var taken = inUse.ToHashSet();
@@ -60,9 +64,11 @@ internal static class NewBoundary
     }
 
     public static BoundaryEnd Old(Corner corner, SurveyLine line) =>
-        new(corner.Id, corner.Position, corner.Position, false, line.ChainageOf(corner.Position), line.OffsetOf(corner.Position));
+        new(corner.Id, corner.Position, corner.Position, false, line.ChainageOf(corner.Position),
+            line.OffsetOf(corner.Position));
 
-    public static BoundaryEnd New(Corner corner, (Corner From, Corner To)? side, SurveyLine line, Settings settings, Job job) =>
+    public static BoundaryEnd New(Corner corner, (Corner From, Corner To)? side, SurveyLine line, Settings settings,
+        Job job) =>
         Old(corner, line) with
         {
             Position = corner.Rounded(settings).Position,
@@ -76,13 +82,18 @@ internal static class NewBoundary
     public static ImmutableArray<SurveyPoint> Points(IEnumerable<BoundaryEnd> ends, ImmutableArray<Name> names) =>
     [
         .. ends.Where(end => end.IsNew).Select(end =>
-            new SurveyPoint(end.Id, end.Position, null, names.First(name => name.Id == end.Id).At) { Origin = Origin.Computed }),
+            new SurveyPoint(end.Id, end.Position, null, names.First(name => name.Id == end.Id).At)
+            {
+                Origin = Origin.Computed,
+            }),
     ];
 
     /// <summary>The outline with the new ends where they were rounded to.</summary>
     public static Outline WithEnds(string name, IEnumerable<Corner> corners, ImmutableArray<BoundaryEnd> ends) =>
         Outline.Of(name, [.. corners.Select(corner =>
-            ends.FirstOrDefault(end => end.Id == corner.Id) is { } end ? corner with { Position = end.Position } : corner)]);
+            ends.FirstOrDefault(end => end.Id == corner.Id) is { } end
+                ? corner with { Position = end.Position }
+                : corner)]);
 
     private static double? Taped(string start, string end, Job job)
     {
@@ -91,7 +102,8 @@ internal static class NewBoundary
             from row in task.Rows
             from reading in row.Length.Readings
             where !row.Length.Off && !reading.Off && !reading.IsPlanned
-            select (Side: (row.From.Id, row.To.Id), reading.Value)).ToLookup(each => each.Side, each => (double?)each.Value));
+            select (Side: (row.From.Id, row.To.Id), reading.Value))
+                .ToLookup(each => each.Side, each => (double?)each.Value));
         return lengths[(start, end)].Concat(lengths[(end, start)]).Average();
     }
 }

@@ -1,6 +1,8 @@
 namespace SurveyDsl.Methods;
 
-/// <summary>A row of the area form. In S-JTSK: dy = Yᵢ₊₁ − Yᵢ₋₁, dx = Xᵢ₋₁ − Xᵢ₊₁, and the products X·dy and Y·dx.</summary>
+/// <summary>
+/// A row of the area form. In S-JTSK: dy = Yᵢ₊₁ − Yᵢ₋₁, dx = Xᵢ₋₁ − Xᵢ₊₁, and the products X·dy and Y·dx.
+/// </summary>
 /// <param name="Reduced">The position less the outline's reduction.</param>
 /// <param name="Side">Metres to the next corner.</param>
 public sealed record OutlineCorner(
@@ -42,7 +44,8 @@ public sealed record Outline(string Name, ImmutableArray<OutlineCorner> Corners,
     internal static Outline Of(string name, IReadOnlyList<Corner> corners)
     {
         var reduction = new Position(
-            Constant(corners.Min(corner => corner.Position.East)), Constant(corners.Min(corner => corner.Position.North)));
+            Constant(corners.Min(corner => corner.Position.East)),
+            Constant(corners.Min(corner => corner.Position.North)));
         return new(name, [.. corners.Select((corner, i) =>
         {
             var (before, here) = (corners[(i + corners.Count - 1) % corners.Count].Position, corner.Position);

@@ -42,10 +42,12 @@ internal static class Parcel
     });
 
     /// <summary>The corners of a closed outline. The first may be written again at the end.</summary>
-    public static Result<ImmutableArray<Corner>> Closed(Name name, ImmutableArray<Name> names, Job job, SourceSpan at) =>
+    public static Result<ImmutableArray<Corner>> Closed(Name name, ImmutableArray<Name> names, Job job,
+        SourceSpan at) =>
         job.CornersOf(names.Length > 1 && names[0].Id == names[^1].Id ? names[..^1] : names)
             .Then<ImmutableArray<Corner>, ImmutableArray<Corner>>(corners => Corners.WithoutRepeats(corners).Length < 3
-                ? Diagnostic.Error(ParcelCodes.TooFewCorners, at, $"the outline of {name} has fewer than three different corners",
+                ? Diagnostic.Error(ParcelCodes.TooFewCorners, at,
+                    $"the outline of {name} has fewer than three different corners",
                     $"list every corner, in order round the boundary")
                 : corners);
 
@@ -59,7 +61,8 @@ internal static class Parcel
 
         var larger = Math.Max(area, known);
         var findings = limits.ValueOf(Limit.Area, larger) is null
-            ? Diagnostic.Warning(ParcelCodes.NoAreaLimit, at, $"the area of {name} is not checked, since no limit for areas is in force",
+            ? Diagnostic.Warning(ParcelCodes.NoAreaLimit, at,
+                $"the area of {name} is not checked, since no limit for areas is in force",
                 $"give one under limits, such as: area 0.25*sqrt(P) + 2")
             : limits.Check(Limit.Area, name, known - area, at, larger);
         return (new(known, known - area, findings.Check), findings);
@@ -68,7 +71,8 @@ internal static class Parcel
     private static Result<Outcome> Measure(OutlineTask task, Job job) =>
         Closed(task.Parcel, task.Corners, job, task.At).Then(corners => IsStraight(corners)
             ? (Result<Outcome>)Diagnostic.Error(ParcelCodes.NoArea, task.At,
-                $"the corners of parcel {task.Parcel} lie on one line, so it has no area", $"check their names and coordinates")
+                $"the corners of parcel {task.Parcel} lie on one line, so it has no area",
+                $"check their names and coordinates")
             : Measure(task, corners, job));
 
     private static Outcome Measure(OutlineTask task, ImmutableArray<Corner> corners, Job job)
@@ -76,7 +80,9 @@ internal static class Parcel
         var outline = Outline.Of(task.Parcel.Id, corners);
         var crossing = SelfCrossing.Of(corners);
         var limits = Limits.Of(task.Settings)
-            .ForQuality(task.Quality is null ? corners.Select(corner => job.Points[corner.Id].Quality) : [task.Quality]);
+            .ForQuality(task.Quality is null
+                ? corners.Select(corner => job.Points[corner.Id].Quality)
+                : [task.Quality]);
         var (register, findings) = Compare(outline.Name, outline.Area, task.Registered, limits, task.At);
         var result = new ParcelResult(outline, task.At)
         {
@@ -90,7 +96,8 @@ internal static class Parcel
     private static bool IsStraight(ImmutableArray<Corner> corners)
     {
         var start = corners[0].Position;
-        var line = new SurveyLine(start, start.BearingTo(corners.MaxBy(corner => corner.Position.DistanceTo(start)).Position));
+        var line =
+            new SurveyLine(start, start.BearingTo(corners.MaxBy(corner => corner.Position.DistanceTo(start)).Position));
         return corners.All(corner => Math.Abs(line.OffsetOf(corner.Position)) < SurveyLine.Coincident);
     }
 

@@ -15,7 +15,9 @@ internal readonly record struct Chord(ChordEnd Start, ChordEnd End)
 {
     public double Length => Start.Position.DistanceTo(End.Position);
 
-    /// <summary>Whether a corner lies in the inner part, from the start round to the end, or in the outer part.</summary>
+    /// <summary>
+    /// Whether a corner lies in the inner part, from the start round to the end, or in the outer part.
+    /// </summary>
     public bool Holds(int corner, bool inner) => inner
         ? Start.Order <= 2 * corner && 2 * corner <= End.Order
         : 2 * corner <= Start.Order || End.Order <= 2 * corner;
@@ -75,12 +77,15 @@ internal sealed class Polygon
         return Math.Abs(twice) / 2;
     }
 
-    /// <summary>The chords of a line, along it. Where it only touches a corner or follows a side, it has none.</summary>
+    /// <summary>
+    /// The chords of a line, along it. Where it only touches a corner or follows a side, it has none.
+    /// </summary>
     public List<Chord> ChordsOf(SurveyLine line)
     {
         // Two lines a hair to either side have no corner on them. What is inside for both is truly inside.
         var places = PlacesOn(line);
-        int Side(int i) => Math.Abs(places[i % Count].Offset) < SurveyLine.Coincident ? 0 : Math.Sign(places[i % Count].Offset);
+        int Side(int i) =>
+            Math.Abs(places[i % Count].Offset) < SurveyLine.Coincident ? 0 : Math.Sign(places[i % Count].Offset);
         List<(double Chainage, ChordEnd End, bool Left, bool Right)> crossings = [];
         for (var i = 0; i < Count; i++)
         {
@@ -88,7 +93,8 @@ internal sealed class Polygon
             if (here == 0)
             {
                 var before = Side(i + Count - 1);
-                crossings.Add((places[i].Chainage, new(i, this[i], true), before < 0 != after < 0, before > 0 != after > 0));
+                crossings.Add(
+                    (places[i].Chainage, new(i, this[i], true), before < 0 != after < 0, before > 0 != after > 0));
             }
             else if (here == -after)
             {

@@ -3,7 +3,8 @@ namespace SurveyDsl.Methods;
 /// <summary>One straight stretch of a side boundary, on which an end of the new line may slide.</summary>
 /// <param name="Chain">The side boundary, from the end of the broken line outwards.</param>
 /// <param name="Index">The corner of the chain at which the stretch starts.</param>
-/// <param name="Swept">Twice the signed area that the chain sweeps up to that corner, seen from the line's first point.</param>
+/// <param name="Swept">Twice the signed area that the chain sweeps up to that corner, seen from the line's first
+/// point.</param>
 internal sealed record Rail(ImmutableArray<Corner> Chain, int Index, double Swept)
 {
     public Corner From => Chain[Index];
@@ -21,7 +22,9 @@ internal sealed record Rail(ImmutableArray<Corner> Chain, int Index, double Swep
 /// <summary>The boundaries that leave the ends of a broken line.</summary>
 internal static class SideBoundary
 {
-    /// <summary>The one or two ways that lead from an end along a side as the book names it; none if it is not there.</summary>
+    /// <summary>
+    /// The one or two ways that lead from an end along a side as the book names it; none if it is not there.
+    /// </summary>
     public static IEnumerable<ImmutableArray<Corner>> Leaving(Corner end, ImmutableArray<Corner> side)
     {
         var at = side.Select(corner => corner.Id).ToList().IndexOf(end.Id);
@@ -32,12 +35,15 @@ internal static class SideBoundary
             return Gap(nearest) > Corners.OnSide ? [] : Leaving(end, side.Insert(nearest + 1, end));
         }
 
-        return new[] { side.Skip(at), side.Take(at + 1).Reverse() }.Select(Corners.WithoutRepeats).Where(chain => chain.Length > 1);
+        return new[] { side.Skip(at), side.Take(at + 1).Reverse() }.Select(Corners.WithoutRepeats)
+            .Where(chain => chain.Length > 1);
     }
 
     /// <summary>The stretches of a chain, as far as it keeps leading away to one side of the new line.</summary>
-    /// <param name="progress">Positive on one side, negative on the other, for a step from one corner to the next.</param>
-    public static IEnumerable<Rail> Rails(ImmutableArray<Corner> chain, Position pole, Func<Position, Position, double> progress)
+    /// <param name="progress">Positive on one side, negative on the other, for a step from one corner to the
+    /// next.</param>
+    public static IEnumerable<Rail> Rails(ImmutableArray<Corner> chain, Position pole,
+        Func<Position, Position, double> progress)
     {
         var (swept, way) = (0.0, 0);
         for (var i = 0; i + 1 < chain.Length; i++)

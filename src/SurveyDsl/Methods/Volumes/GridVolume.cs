@@ -2,7 +2,9 @@ using SurveyDsl.Reduction;
 
 namespace SurveyDsl.Methods;
 
-/// <summary>A volume from the heights of a grid's nodes. Only cells that have four corners in every epoch count.</summary>
+/// <summary>
+/// A volume from the heights of a grid's nodes. Only cells that have four corners in every epoch count.
+/// </summary>
 internal sealed class GridVolume
 {
     private readonly GridTask task;
@@ -32,7 +34,8 @@ internal sealed class GridVolume
     {
         if (task.Width <= 0 || task.Depth <= 0)
         {
-            return Diagnostic.Error(Volume.BadSize, task.At, $"the cells of grid {task.Name} must be larger than zero", $"give their side after grid");
+            return Diagnostic.Error(Volume.BadSize, task.At, $"the cells of grid {task.Name} must be larger than zero",
+                $"give their side after grid");
         }
 
         if (task.Epochs is not [{ Rows: [var first, ..] rows }, ..])
@@ -42,11 +45,13 @@ internal sealed class GridVolume
 
         if (task.Epochs.FirstOrDefault(epoch => epoch.Rows.Length != rows.Length) is { } other)
         {
-            return Diagnostic.Error(Volume.RaggedGrid, task.At, $"epoch {other.Name} has {other.Rows.Length} rows, and the first has {rows.Length}",
+            return Diagnostic.Error(Volume.RaggedGrid, task.At,
+                $"epoch {other.Name} has {other.Rows.Length} rows, and the first has {rows.Length}",
                 $"every epoch lists the same grid; write - for a node that was not levelled");
         }
 
-        return task.Epochs.SelectMany(epoch => epoch.Rows).FirstOrDefault(row => row.Heights.Length != first.Heights.Length) is { } ragged
+        return task.Epochs.SelectMany(epoch => epoch.Rows)
+            .FirstOrDefault(row => row.Heights.Length != first.Heights.Length) is { } ragged
             ? Diagnostic.Error(Volume.RaggedGrid, task.At,
                 $"the row on line {ragged.At.Line} has {ragged.Heights.Length} nodes, and the first has {first.Heights.Length}",
                 $"write - for a node that is missing, so that the others keep their columns")
@@ -63,19 +68,23 @@ internal sealed class GridVolume
     private static (int Row, int Column)[] CornersOf((int Row, int Column) cell) =>
         [cell, (cell.Row, cell.Column + 1), (cell.Row + 1, cell.Column + 1), (cell.Row + 1, cell.Column)];
 
-    private static double? HeightOf(GridEpoch epoch, (int Row, int Column) node) => epoch.Rows[node.Row].Heights[node.Column];
+    private static double? HeightOf(GridEpoch epoch, (int Row, int Column) node) =>
+        epoch.Rows[node.Row].Heights[node.Column];
 
     private bool IsLevelled((int Row, int Column) node) => task.Epochs.All(epoch => HeightOf(epoch, node) is not null);
 
-    private bool WasEverLevelled((int Row, int Column) node) => task.Epochs.Any(epoch => HeightOf(epoch, node) is not null);
+    private bool WasEverLevelled((int Row, int Column) node) =>
+        task.Epochs.Any(epoch => HeightOf(epoch, node) is not null);
 
     private Outcome Measure()
     {
         ImmutableArray<GridSurface> surfaces = [.. task.Epochs.Select(Surface)];
         var (first, last) = (task.Epochs[0], task.Epochs[^1]);
-        var (cut, fill) = CutAndFill(node => HeightOf(first, node) - (surfaces.Length == 1 ? task.Level : HeightOf(last, node)));
+        var (cut, fill) =
+            CutAndFill(node => HeightOf(first, node) - (surfaces.Length == 1 ? task.Level : HeightOf(last, node)));
         var result = new GridResult(task.Name.Id, surfaces[0].Volume - (surfaces.Length == 1 ? 0 : surfaces[^1].Volume),
-            [.. Enumerable.Range(0, rows).Select(row => Enumerable.Range(0, columns).Select(column => weights[row, column]).ToImmutableArray())],
+            [.. Enumerable.Range(0, rows)
+                .Select(row => Enumerable.Range(0, columns).Select(column => weights[row, column]).ToImmutableArray())],
             surfaces, task.At)
         {
             Width = task.Width,
@@ -87,7 +96,8 @@ internal sealed class GridVolume
             Changes = [.. task.Epochs.Zip(task.Epochs.Skip(1), Change)],
             Incomplete = Nodes(Places(rows - 1, columns - 1).Where(cell => CornersOf(cell) is var corners
                 && !corners.All(IsLevelled) && corners.Count(WasEverLevelled) >= 3)),
-            Stray = Nodes(Places(rows, columns).Where(node => weights[node.Row, node.Column] == 0 && WasEverLevelled(node))),
+            Stray = Nodes(Places(rows, columns)
+                .Where(node => weights[node.Row, node.Column] == 0 && WasEverLevelled(node))),
         };
         return new() { Results = [result], Diagnostics = [.. Warnings(result)] };
     }
@@ -97,7 +107,8 @@ internal sealed class GridVolume
 
     private GridSurface Surface(GridEpoch epoch)
     {
-        var sum = Places(rows, columns).Sum(node => weights[node.Row, node.Column] * (HeightOf(epoch, node) - task.Level) ?? 0);
+        var sum = Places(rows, columns)
+            .Sum(node => weights[node.Row, node.Column] * (HeightOf(epoch, node) - task.Level) ?? 0);
         var mean = sum / (4 * cells.Length);
         return new(epoch.Name, [.. epoch.Rows.Select(row => row.Heights)], sum, mean, mean * cells.Length * CellArea)
         {

@@ -39,13 +39,15 @@ public sealed record ContoursResult(string Name, double Interval, ImmutableArray
     public double Sum => Contours.Sum(contour => contour.Product);
 
     /// <summary>The same by mean end areas, for comparison.</summary>
-    public double ByEndAreas => Interval * (Contours.Sum(contour => contour.Area) - (Contours[0].Area + Contours[^1].Area) / 2);
+    public double ByEndAreas =>
+        Interval * (Contours.Sum(contour => contour.Area) - (Contours[0].Area + Contours[^1].Area) / 2);
 }
 
 /// <summary>A grid's volume: above the reference level, or with several epochs, the first's less the last's.</summary>
 /// <param name="Weights">For each node, the cells that touch it.</param>
 public sealed record GridResult(
-    string Name, double Volume, ImmutableArray<ImmutableArray<int>> Weights, ImmutableArray<GridSurface> Epochs, SourceSpan At)
+    string Name, double Volume, ImmutableArray<ImmutableArray<int>> Weights, ImmutableArray<GridSurface> Epochs,
+    SourceSpan At)
     : VolumeResult(Name, VolumeMethod.Grid, Volume, At)
 {
     public double Width { get; init; }
@@ -85,7 +87,8 @@ public sealed record GridNode(int Row, int Column) : IWorking;
 /// <param name="WeightedSum">[p·h], with h above the reference level.</param>
 /// <param name="Mean">Above the reference level.</param>
 public sealed record GridSurface(
-    string? Name, ImmutableArray<ImmutableArray<double?>> Heights, double WeightedSum, double Mean, double Volume) : IWorking
+    string? Name, ImmutableArray<ImmutableArray<double?>> Heights, double WeightedSum, double Mean, double Volume)
+        : IWorking
 {
     /// <summary>The level at which cut and fill are equal.</summary>
     public double BalanceLevel { get; init; }

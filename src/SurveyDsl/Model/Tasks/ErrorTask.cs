@@ -47,7 +47,9 @@ public sealed record PairsTask(Name Name, ImmutableArray<MeasuredPair> Pairs) : 
 /// <summary>How many errors of each sign have a size between two bounds.</summary>
 public sealed record ErrorClass(LengthOrAngle From, LengthOrAngle To, int Positive, int Negative);
 
-/// <summary>The mean, average and probable error of a series of true errors, given one by one or counted in classes.</summary>
+/// <summary>
+/// The mean, average and probable error of a series of true errors, given one by one or counted in classes.
+/// </summary>
 public sealed record TrueErrorsTask(Name Name, ImmutableArray<LengthOrAngle> Values, ImmutableArray<ErrorClass> Classes)
     : ErrorTask
 {

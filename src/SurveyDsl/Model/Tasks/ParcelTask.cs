@@ -88,7 +88,9 @@ public sealed record DivideTask(Name Parcel) : ParcelTask
     /// <summary>A corner that lies in the first part.</summary>
     public Name? Keep { get; init; }
 
-    /// <summary>Sides of the parcel on which the line must end, where it could cut a concave one in several places.</summary>
+    /// <summary>
+    /// Sides of the parcel on which the line must end, where it could cut a concave one in several places.
+    /// </summary>
     public ImmutableArray<(Name From, Name To)> Sides { get; init; } = [];
 
     /// <summary>The new points, in the order of the corners.</summary>
