@@ -25,11 +25,8 @@ internal sealed class Words
     public static Words Of(ProtocolLanguage language)
     {
         var all = new Words([], []);
-        foreach (var name in BuiltIn.FilesIn("Words").Where(name => name.StartsWith(CodeOf(language), StringComparison.Ordinal)))
-        {
-            all.Read(new(name, BuiltIn.Text($"Words/{name}")!));
-        }
-
+        var name = CodeOf(language) + ".words";
+        all.Read(new(name, BuiltIn.Text($"Words/{name}")!));
         return all;
     }
 
