@@ -13,10 +13,13 @@ internal static class ImportCommand
 
     public static Command Create(Shell shell)
     {
-        var command = new Command("import", "Print an instrument file, a network or a coordinate list as a field book.");
+        var command =
+            new Command("import", "Print an instrument file, a network or a coordinate list as a field book.");
         var job = new JobArguments(command, single: true);
-        var format = Choice.Of<ImportOutput>("--format", "The field book as text (the default), or the book as read in JSON.");
-        Option<string> output = new("--output", "-o") { Description = "The file to write; standard output by default.", HelpName = "OUT" };
+        var format = Choice.Of<ImportOutput>("--format",
+            "The field book as text (the default), or the book as read in JSON.");
+        Option<string> output =
+            new("--output", "-o") { Description = "The file to write; standard output by default.", HelpName = "OUT" };
         command.Add(format);
         command.Add(output);
         command.SetAction(call =>
@@ -37,6 +40,11 @@ internal static class ImportCommand
         if (shell.IsInput(path, book))
         {
             return shell.Refuse($"{path} is an input of this job, and is not overwritten");
+        }
+
+        if (book.Files is [var only] && string.IsNullOrWhiteSpace(only.Text))
+        {
+            return shell.Refuse($"{only.Name} is empty");
         }
 
         var written = (book.Files.IsEmpty && !asJson) || shell.Write(path, stream =>

@@ -57,7 +57,8 @@ internal sealed class BookDraft(SourceFile original)
     public BookDraft Angles(Unit unit, int line)
     {
         bareAngles = unit;
-        return Statement(unit switch { Unit.Gon => "angles gon", Unit.Degree => "angles deg", _ => "angles dms" }, line);
+        return Statement(unit switch { Unit.Gon => "angles gon", Unit.Degree => "angles deg", _ => "angles dms" },
+            line);
     }
 
     public BookDraft Word(string word)

@@ -6,7 +6,9 @@ namespace SurveyDsl.Formats;
 /// <remarks>A book has no mils (6400 to the circle) and no radians, so those become gon as they are read.</remarks>
 internal enum Unit : byte { Metre, Foot, UsFoot, Gon, Degree, Dms, Mil, Radian }
 
-/// <summary>A number with the digits and the unit that it was recorded in. Its arithmetic is decimal, and so exact.</summary>
+/// <summary>
+/// A number with the digits and the unit that it was recorded in. Its arithmetic is decimal, and so exact.
+/// </summary>
 internal readonly record struct Figure(decimal Value, Unit Unit)
 {
     // Far above any coordinate, and low enough that no sum or product of figures overflows.
@@ -22,12 +24,14 @@ internal readonly record struct Figure(decimal Value, Unit Unit)
 
     /// <summary>A decimal number, with or without an exponent; null for any other text.</summary>
     public static decimal? Number(ReadOnlySpan<char> text, decimal largest = Largest) =>
-        decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value) && Math.Abs(value) < largest
+        decimal.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            && Math.Abs(value) < largest
             ? value
             : null;
 
     /// <summary>A number in a unit. In <see cref="Unit.Dms"/> it is packed: 90.54 is 90°54'00".</summary>
-    public static Figure? Parse(ReadOnlySpan<char> text, Unit unit) => Number(text) is { } value ? Of(value, unit) : null;
+    public static Figure? Parse(ReadOnlySpan<char> text, Unit unit) =>
+        Number(text) is { } value ? Of(value, unit) : null;
 
     /// <inheritdoc cref="Parse"/>
     public static Figure? Of(decimal value, Unit unit) => unit switch
@@ -52,12 +56,18 @@ internal readonly record struct Figure(decimal Value, Unit Unit)
 
     /// <summary>A quadrant bearing, such as N48-58-06E or S12.3045W, as a direction clockwise from north.</summary>
     public static Figure? ParseQuadrant(ReadOnlySpan<char> text, Unit unit) =>
-        text is ['N' or 'S' or 'n' or 's', .. var digits, 'E' or 'W' or 'e' or 'w'] && (ParseDashed(digits) ?? Parse(digits, unit)) is { } angle
-            ? (text[0] is 'N' or 'n' == text[^1] is 'E' or 'e' ? angle : angle.Mirrored()).PlusRightAngles(text[0] is 'N' or 'n' ? 0 : 2)
+        text is ['N' or 'S' or 'n' or 's', .. var digits, 'E' or 'W' or 'e' or 'w']
+            && (ParseDashed(digits) ?? Parse(digits, unit)) is { } angle
+            ? (text[0] is 'N' or 'n' == text[^1] is 'E' or 'e' ? angle : angle.Mirrored())
+                .PlusRightAngles(text[0] is 'N' or 'n' ? 0 : 2)
             : null;
 
     /// <summary>The zenith angle of a sight that rises by this angle above the horizon.</summary>
     public Figure ElevationAsZenith() => Mirrored().PlusRightAngles(1);
+
+    /// <summary>This rise from the instrument's axis to the reflector, as one from mark to mark; in one unit.</summary>
+    public Figure BetweenMarks(Figure? hi, Figure? ht) =>
+        this with { Value = Value + (hi?.Value ?? 0) - (ht?.Value ?? 0) };
 
     /// <summary>How far two directions are apart, in gon from 0 to 200.</summary>
     public static double Apart(double gon, double otherGon) => Math.Abs(Math.IEEERemainder(gon - otherGon, 400));
@@ -75,7 +85,9 @@ internal readonly record struct Figure(decimal Value, Unit Unit)
     /// <summary>The sum of two angles, in the unit of this one.</summary>
     public Figure Plus(Figure angle) => (this with
     {
-        Value = Value + (angle.Unit == Unit ? angle.Value : decimal.Round(angle.Value * FullCircle / angle.FullCircle, 7)),
+        Value = Value + (angle.Unit == Unit
+            ? angle.Value
+            : decimal.Round(angle.Value * FullCircle / angle.FullCircle, 7)),
     }).Positive();
 
     /// <summary>Without the zeros that pad a fixed-width field, but with at least so many decimals.</summary>
@@ -100,5 +112,7 @@ internal readonly record struct Figure(decimal Value, Unit Unit)
 
     // Instruments that round up do write 60 seconds.
     private static Figure? Sexagesimal(bool negative, decimal degrees, decimal minutes, decimal seconds) =>
-        minutes <= 60 && seconds <= 60 ? new((negative ? -1 : 1) * (degrees * 3600 + minutes * 60 + seconds), Unit.Dms) : null;
+        minutes <= 60 && seconds <= 60
+            ? new((negative ? -1 : 1) * (degrees * 3600 + minutes * 60 + seconds), Unit.Dms)
+            : null;
 }

@@ -1,6 +1,8 @@
 namespace SurveyDsl.Formats;
 
-/// <summary>A file in another format while it is read: its text, the user's options, and what there is to say of it.</summary>
+/// <summary>
+/// A file in another format while it is read: its text, the user's options, and what there is to say of it.
+/// </summary>
 internal sealed class ForeignFile(SourceFile source, ImportOptions options)
 {
     /// <summary>Past so many diagnostics of one kind, the rest are only counted.</summary>
@@ -21,7 +23,8 @@ internal sealed class ForeignFile(SourceFile source, ImportOptions options)
     [
         .. diagnostics.OrderBy(each => each.At.Start),
         .. kinds.Values.Where(kind => kind.Count > MostOfAKind).Select(kind => Diagnostic.Warning(
-            ImportCodes.MoreOfTheSame, kind.Last.At, $"further messages {kind.Last.Code} are not shown: {kind.Count - MostOfAKind}")),
+            ImportCodes.MoreOfTheSame, kind.Last.At,
+                $"further messages {kind.Last.Code} are not shown: {kind.Count - MostOfAKind}")),
     ];
 
     public SourceSpan At(int line) => Source.Line(line);
@@ -45,7 +48,8 @@ internal sealed class ForeignFile(SourceFile source, ImportOptions options)
         if (Options is { LengthUnit: null, Foot: null })
         {
             ReportOnce(Diagnostic.Warning(ImportCodes.AssumedUnits, At(line),
-                $"the file states no unit of length, and metres are assumed", $"settle it with --length-unit m or --length-unit ft"));
+                $"the file states no unit of length, and metres are assumed",
+                    $"settle it with --length-unit m or --length-unit ft"));
         }
 
         return ChosenLengths(line);
@@ -53,7 +57,9 @@ internal sealed class ForeignFile(SourceFile source, ImportOptions options)
 
     /// <summary>For a format that never states a unit and is metric by custom.</summary>
     public Unit ChosenLengths(int line) =>
-        Options is { LengthUnit: LengthUnit.Ft } or { LengthUnit: null, Foot: not null } ? UnstatedFoot(line) : Unit.Metre;
+        Options is { LengthUnit: LengthUnit.Ft } or { LengthUnit: null, Foot: not null }
+            ? UnstatedFoot(line)
+            : Unit.Metre;
 
     /// <summary>The unit of angles that the user chose; else the format's usual one, with a warning.</summary>
     public Unit UnstatedAngles(Unit usual, int line)
@@ -62,14 +68,16 @@ internal sealed class ForeignFile(SourceFile source, ImportOptions options)
         {
             var name = usual switch { Unit.Gon => "gon", Unit.Degree => "deg", _ => "dms (DDD.MMSS)" };
             ReportOnce(Diagnostic.Warning(ImportCodes.AssumedUnits, At(line),
-                $"the file states no unit of angles, and {name} is assumed", $"settle it with --angle-unit gon, deg or dms"));
+                $"the file states no unit of angles, and {name} is assumed",
+                    $"settle it with --angle-unit gon, deg or dms"));
         }
 
         return ChosenAngles(usual);
     }
 
     public Unit ChosenAngles(Unit usual) =>
-        Options.AngleUnit switch { AngleUnit.Gon => Unit.Gon, AngleUnit.Deg => Unit.Degree, AngleUnit.Dms => Unit.Dms, _ => usual };
+        Options.AngleUnit switch { AngleUnit.Gon => Unit.Gon, AngleUnit.Deg => Unit.Degree, AngleUnit.Dms =>
+            Unit.Dms, _ => usual };
 
     /// <summary>Whether east comes before north: as the user chose, or else as is usual, with a warning.</summary>
     public bool UnstatedEastFirst(bool usual, int line)

@@ -39,7 +39,6 @@ internal static class ImportCodes
     public const int InvertedStaff = 834;
     public const int StoredCoordinates = 835;
     public const int LostDigits = 836;
-    public const int CutShort = 837;
     public const int MovedInstrument = 838;
     public const int ProbableLoop = 839;
     public const int AmbiguousNumber = 840;

@@ -11,9 +11,11 @@ internal sealed record ImportOption(
     public static ImmutableArray<ImportOption> All { get; } =
     [
         Choice("from", "The format of the input, where its content should not decide",
-            ["survey", "gkf", "gsi", "sdr", "m5", "nikon", "rw5", "gts7", "mapa2", "landxml", "jobxml", "starnet", "list"],
+            ["survey", "gkf", "gsi", "sdr", "m5", "nikon", "rw5", "gts7", "mapa2", "landxml", "jobxml", "starnet",
+                "list"],
             (options, index) => options with { From = (InputFormat)index }),
-        new("encoding", "The text encoding of the input", ["utf-8", "windows-1250", "windows-1251", "iso-8859-2", "ibm852"],
+        new("encoding", "The text encoding of the input",
+            ["utf-8", "windows-1250", "windows-1251", "iso-8859-2", "ibm852"],
             (options, name) => TextDecoder.Named(name) is null ? null : options with { Encoding = name }),
         new("station", "The station of pointings that come before any station record", ["NAME"],
             (options, name) => string.IsNullOrWhiteSpace(name) ? null : options with { Station = name }),
@@ -29,7 +31,8 @@ internal sealed record ImportOption(
             (options, index) => options with { Order = (CoordinateOrder)index }),
         Choice("coordinates", "What the file's coordinates become in the book", ["control", "points", "none"],
             (options, index) => options with { Coordinates = (CoordinateUse)index }),
-        Choice("turning-points", "Whether a level's running numbers mean the same point on every line", ["separate", "shared"],
+        Choice("turning-points", "Whether a level's running numbers mean the same point on every line",
+            ["separate", "shared"],
             (options, index) => options with { TurningPoints = (TurningPoints)index }),
     ];
 

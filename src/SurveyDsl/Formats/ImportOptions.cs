@@ -1,6 +1,8 @@
 namespace SurveyDsl.Formats;
 
-/// <summary>A format that can be read. <see cref="Survey"/> is the field book itself, and <see cref="List"/> a coordinate list.</summary>
+/// <summary>
+/// A format that can be read. <see cref="Survey"/> is the field book itself, and <see cref="List"/> a coordinate list.
+/// </summary>
 public enum InputFormat { Survey, Gkf, Gsi, Sdr, M5, Nikon, Rw5, Gts7, Mapa2, LandXml, JobXml, StarNet, List }
 
 public enum DistanceKind { Slope, Horizontal }
@@ -66,7 +68,8 @@ public sealed record ImportOptions
             }
             else if (changed is null)
             {
-                errors.Add(Diagnostic.Error(ImportCodes.BadOption, value.At, $"'{value.Id}' is not a value of {option.Key}",
+                errors.Add(Diagnostic.Error(ImportCodes.BadOption, value.At,
+                    $"'{value.Id}' is not a value of {option.Key}",
                     $"write one of {string.Join(", ", option.Values)}"));
             }
         }

@@ -30,6 +30,13 @@ internal static class Inputs
     private static OpenedInput Open(DecodedText decoded, ImportOptions options)
     {
         var format = options.From ?? FormatDetection.Of(decoded.File);
+        // An empty book is a book, but an empty file of another name is what a failed transfer leaves.
+        if (string.IsNullOrWhiteSpace(decoded.File.Text) && options.From != InputFormat.Survey
+            && decoded.File.Name != "-" && !FormatDetection.IsNamedAsBook(decoded.File.Name))
+        {
+            return new(null, [Diagnostic.Error(ImportCodes.NothingRead, new(decoded.File, 0, 0), $"the file is empty")]);
+        }
+
         if (format == InputFormat.Survey)
         {
             return new(decoded.File, decoded.Notes);
@@ -63,7 +70,8 @@ internal static class Inputs
         _ => throw new UnreachableException(),
     };
 
-    private static Diagnostic Unknown(SourceFile file) => Diagnostic.Error(ImportCodes.UnknownFormat, WholeOf(file.Name),
+    private static Diagnostic Unknown(SourceFile file) =>
+        Diagnostic.Error(ImportCodes.UnknownFormat, WholeOf(file.Name),
         XmlWalk.RootOf(file.Text) is { } root
             ? (FormattableString)$"this is XML with the root <{root[..Math.Min(root.Length, 60)]}>, which is not gama-local, LandXML or JobXML"
             : $"this is not a field book, nor a file in a format that can be imported",

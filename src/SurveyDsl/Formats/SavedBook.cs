@@ -6,7 +6,9 @@ using SurveyDsl.Language.Printing;
 
 namespace SurveyDsl.Formats;
 
-/// <summary>Lays out a field book's bytes. Its encoding, its accents and the end of each line stay as they were saved.</summary>
+/// <summary>
+/// Lays out a field book's bytes. Its encoding, its accents and the end of each line stay as they were saved.
+/// </summary>
 internal static partial class SavedBook
 {
     private const char ByteOrderMark = '\uFEFF';
@@ -36,7 +38,9 @@ internal static partial class SavedBook
             : !certain ? Diagnostic.Error(LanguageCodes.UncertainEncoding, Inputs.WholeOf(name),
                 $"the file's encoding is uncertain, and aligning it might change a letter", $"save it as UTF-8")
             : decoded.Encoding.GetBytes(
-                (decoded.HasBom ? $"{ByteOrderMark}" : "") + WithLineEndsOf(body, text, decoded.LineEnd) + saved[saved.TrimEnd(DosEndOfFile).Length..]);
+                (decoded.HasBom
+                    ? $"{ByteOrderMark}"
+                    : "") + WithLineEndsOf(body, text, decoded.LineEnd) + saved[saved.TrimEnd(DosEndOfFile).Length..]);
     }
 
     // The formatter keeps each line at its number.

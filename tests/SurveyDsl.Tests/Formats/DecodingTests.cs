@@ -21,7 +21,8 @@ public class DecodingTests
     [InlineData("utf-32", "\uFEFF", "\n")]
     [InlineData("utf-32", "", "\n")]
     [InlineData("windows-1250", "", "\r\n")]
-    public void A_saved_book_gives_the_clean_text_and_is_saved_again_as_it_was(string encoding, string mark, string lineEnd)
+    public void A_saved_book_gives_the_clean_text_and_is_saved_again_as_it_was(string encoding, string mark,
+        string lineEnd)
     {
         var bytes = TextDecoder.Named(encoding)!.GetBytes(mark + Book.Replace("\n", lineEnd, StringComparison.Ordinal));
 
@@ -41,7 +42,9 @@ public class DecodingTests
     {
         Assert.Equal("# Текущий проект", Decode(TextDecoder.Named("cp1251")!.GetBytes("# Текущий проект")).File.Text);
         Assert.Equal("šťž", Decode(TextDecoder.Named("ibm852")!.GetBytes("šťž"), "cp852").File.Text);
-        Assert.EndsWith("šťž", Decode(TextDecoder.Named("iso-8859-2")!.GetBytes("<?xml version='1.0' encoding='ISO-8859-2'?>šťž")).File.Text, StringComparison.Ordinal);
+        Assert.EndsWith("šťž",
+            Decode(TextDecoder.Named("iso-8859-2")!.GetBytes("<?xml version='1.0' encoding='ISO-8859-2'?>šťž"))
+            .File.Text, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -59,7 +62,8 @@ public class DecodingTests
         var noise = new byte[4000];
         new Random(1).NextBytes(noise);
 
-        Assert.All([noise, new byte[100], [.. "PK\x03\x04"u8, .. "xl/workbook"u8], [.. "%PDF-1.7\n"u8]], (byte[] bytes) =>
+        Assert.All([noise, new byte[100], [.. "PK\x03\x04"u8, .. "xl/workbook"u8], [.. "%PDF-1.7\n"u8]],
+            (byte[] bytes) =>
         {
             var ran = Imported.Run(bytes);
             Assert.Equal((2, ""), (ran.Status, ran.Output));
@@ -88,6 +92,7 @@ public class DecodingTests
 
     [Theory]
     [InlineData("Dear Jana,\nhere are the data.\nThey were hard to get.\nYours\n", "SV0802")]
+    [InlineData(" \n", "is empty")]
     [InlineData("<html><body/></html>", "SV0802")]
     [InlineData("CO,Nikon RAW data format V2.00\nCO,Client:\n", "SV0807")]
     [InlineData("<LandXML><Units><Metric linearUnit='meter'/></Units></LandXML>", "SV0807")]
@@ -109,7 +114,8 @@ public class DecodingTests
         using var scratch = new Scratch();
         var secret = new Uri(scratch.Write("other.txt", "kept-out"));
 
-        var ran = Imported.Run($"<!DOCTYPE LandXML [<!ENTITY e SYSTEM '{secret}'>]><LandXML><Project name='&e;'/></LandXML>");
+        var ran = Imported.Run(
+            $"<!DOCTYPE LandXML [<!ENTITY e SYSTEM '{secret}'>]><LandXML><Project name='&e;'/></LandXML>");
 
         Assert.Equal(2, ran.Status);
         Assert.DoesNotContain("kept-out", ran.Output + ran.Error, StringComparison.Ordinal);
@@ -118,8 +124,10 @@ public class DecodingTests
     [Fact]
     public void Input_past_a_limit_is_refused()
     {
-        Assert.Contains("SV0811", Imported.Run("<LandXML>" + string.Concat(Enumerable.Repeat("<Survey>", 100_000))).Error, StringComparison.Ordinal);
-        Assert.Contains("SV0806", Imported.Run("1 100.5 200.5\n2 100.5 200.5 " + new string('x', 20_000)).Error, StringComparison.Ordinal);
+        Assert.Contains("SV0811", Imported.Run("<LandXML>" + string.Concat(Enumerable.Repeat("<Survey>", 100_000)))
+            .Error, StringComparison.Ordinal);
+        Assert.Contains("SV0806", Imported.Run("1 100.5 200.5\n2 100.5 200.5 " + new string('x', 20_000)).Error,
+            StringComparison.Ordinal);
     }
 
     [Fact]

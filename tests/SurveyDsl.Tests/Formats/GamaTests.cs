@@ -23,9 +23,11 @@ public class GamaTests
     [InlineData("en", "right-handed", "369.5", "369.5")]
     [InlineData("es", "left-handed", "30.5", "330.5")]
     [InlineData("nw", "left-handed", "30.5", "130.5")]
-    public void Angles_become_clockwise_and_azimuths_bearings(string axes, string sense, string direction, string bearing) => Assert.Contains(
+    public void Angles_become_clockwise_and_azimuths_bearings(string axes, string sense, string direction,
+        string bearing) => Assert.Contains(
         $"C hz {direction} bearing {bearing}",
-        Imported.Run(Gkf("<obs from='A'><direction to='C' val='30.5' stdev='1'/><azimuth to='C' val='30.5' stdev='1'/></obs>",
+        Imported.Run(
+            Gkf("<obs from='A'><direction to='C' val='30.5' stdev='1'/><azimuth to='C' val='30.5' stdev='1'/></obs>",
             $"axes-xy='{axes}' angles='{sense}'")).Lines());
 
     [Fact]
@@ -41,7 +43,8 @@ public class GamaTests
         var observations = SurveyDsl.Reduction.Observations.Of(Books.Compute(("a.gkf", gkf)).Book).All;
 
         Assert.Equal([3, 4, 5, 6], observations.Select(each => each.At.Line));
-        Assert.Equal([0.007, 0.001, 0.0007, 0.005], observations.Select(each => Math.Round(each.Quantity.InDocumentUnits(each.Sigma), 12)));
+        Assert.Equal([0.007, 0.001, 0.0007, 0.005],
+            observations.Select(each => Math.Round(each.Quantity.InDocumentUnits(each.Sigma), 12)));
     }
 
     [Fact]
@@ -57,7 +60,8 @@ public class GamaTests
 
     [Fact]
     public void Vectors_in_sjtsk_are_written_y_first_with_their_own_blocks() => Assert.Equal(
-        ["vectors", "A C 2 1 3", "covariance 5 1", "covariance 4", "covariance 6", "B C 5 4 6", "covariance 8", "covariance 7", "covariance 9", "adjust"],
+        ["vectors", "A C 2 1 3", "covariance 5 1", "covariance 4", "covariance 6", "B C 5 4 6", "covariance 8",
+            "covariance 7", "covariance 9", "adjust"],
         Imported.Run(Gkf("""
             <vectors><vec from="A" to="C" dx="1" dy="2" dz="3"/><vec from="B" to="C" dx="4" dy="5" dz="6"/>
             <cov-mat dim="6" band="1">4 1  5 0  6 0  7 0  8 0  9</cov-mat></vectors>
@@ -72,7 +76,8 @@ public class GamaTests
             <direction to="B" val="0"/><z-angle to="B" val="300.1" to_dh="1.5"/></obs>
             """, defaults: "distance-stdev='5' direction-stdev='10' zenith-angle-stdev='10'"));
 
-        Assert.Equal(["station A hi 0", "C off hd 5", "D off hd 6", "B hz 0", "B z 300.1 ht 1.5", "adjust"], ran.From("station"));
+        Assert.Equal(["station A hi 0", "C off hd 5", "D off hd 6", "B hz 0", "B z 300.1 ht 1.5", "adjust"],
+            ran.From("station"));
         Assert.Contains("SV0815", ran.Error, StringComparison.Ordinal);
     }
 
@@ -82,7 +87,8 @@ public class GamaTests
     [InlineData("<point id='D' x='1' adj='xy'/>", "only one of x and y")]
     [InlineData("<vectors><vec from='A' to='C' dx='1' dy='2' dz='3'/></vectors>", "need a <cov-mat>")]
     [InlineData("<obs from='A'><distance to='C' val='1'/><cov-mat dim='2' band='0'>1 1</cov-mat></obs>", "has dim 2")]
-    [InlineData("<obs from='A'><distance to='C' val='1'/><cov-mat dim='999999999' band='99999999'>1</cov-mat></obs>", "does not fit")]
+    [InlineData("<obs from='A'><distance to='C' val='1'/><cov-mat dim='999999999' band='99999999'>1</cov-mat></obs>",
+        "does not fit")]
     public void A_mistake_is_named_at_its_line(string body, string message)
     {
         var ran = Imported.Run(Gkf(body));

@@ -24,7 +24,8 @@ public class InstrumentTests
 
         var ran = Imported.Run(file);
 
-        Assert.Equal(["station \"?\"", "1 hz 249-43-03.0 z 90-00-01.0 sd 12.345ft code \"ROH A 1\"", "2 hz 100.0000gon z 89.50000deg"], ran.From("station"));
+        Assert.Equal(["station \"?\"", "1 hz 249-43-03.0 z 90-00-01.0 sd 12.345ft code \"ROH A 1\"",
+            "2 hz 100.0000gon z 89.50000deg"], ran.From("station"));
         Says(ran, "--station", "--foot", "3:1: warning SV0820");
         Assert.Equal(["station 4001", "1 hz 249-43-03.0 z 90-00-01.0 sd 12.345usft code \"ROH A 1\""],
             Imported.Run(file, "--station", "4001", "--foot", "us").From("station")[..2]);
@@ -66,7 +67,8 @@ public class InstrumentTests
     [Fact]
     public void Dini_lines_may_alternate_have_unnamed_points_and_an_inverted_staff() => Assert.Equal(
         ["levelling \"7\"", "A bs 1.500", "TP1@1 fs 1.400 bs 1.200", "B fs 9.000 off", "B fs -2.000"],
-        Imported.Run(M5("TO", "Zugbeginn       aRV     7") + M5("KD1", "       A", "Lr 1.500 m") + M5("KD1", "", "Lv 1.400 m")
+        Imported.Run(
+            M5("TO", "Zugbeginn       aRV     7") + M5("KD1", "       A", "Lr 1.500 m") + M5("KD1", "", "Lv 1.400 m")
             + M5("KD1", "       B#####", "Lv 9.000 m") + M5("TO", "Inverted rod") + M5("KD1", "       B", "Lv 2.000 m")
             + M5("TO", "Normal rod") + M5("KD1", "", "Lr 1.200 m")).Lines());
 
@@ -78,7 +80,8 @@ public class InstrumentTests
     public void An_M5_offset_moves_the_point_off_its_reflector(string tag, double east, double north)
     {
         static string Point(string id, params string[] blocks) => M5("PI1", id.PadLeft(27), blocks);
-        var file = M5("TI", "KN STAT") + M5("PI1", "          S               1", "Y 10.000 m", "X -20.000 m", "Z 0.000 m")
+        var file = M5("TI", "KN STAT") + M5("PI1", "          S               1", "Y 10.000 m", "X -20.000 m",
+            "Z 0.000 m")
             + Point("2", "SD 50.000 m", "Hz 100.0000 gon", "V1 100.0000 gon")
             + Point("3", $"{tag} 0.500 m") + Point("3", "SD 20.000 m", "Hz 0.0000 gon", "V1 100.0000 gon");
 
@@ -87,7 +90,8 @@ public class InstrumentTests
 
     [Fact]
     public void Sdr_fields_touch_and_a_mean_does_not_count_twice() => Assert.Equal(
-        ["station S", "1 hz 372.4038 z 101.4508 sd 21.949 code PIN", "angle B 1 30.0000", "Žďár hz 390.0000 z 99.0000 sd 5.000"],
+        ["station S", "1 hz 372.4038 z 101.4508 sd 21.949 code PIN", "angle B 1 30.0000",
+            "Žďár hz 390.0000 z 99.0000 sd 5.000"],
         Imported.Run("\x02\n" + """
             00NMSDR33 V04-04.02     05-Nov-20 08:00 213112
             07TP               S               B0.0000          57.5962
@@ -98,13 +102,16 @@ public class InstrumentTests
 
     [Fact]
     public void Nikon_packs_its_angles_and_may_read_the_backsight_before_the_circle_is_set() => Assert.Equal(
-        ["station 1 hi 1.5", "2 hz 120-47-16 z 90-54-00 sd 10 ht 1.3", "3 off hz 1-00-00 z 89-00-00 sd 5 ht 1.3", "3 hz 200-00-00.5 z 89-00-00 sd 5 ht 1.3 code \"A,B\""],
-        Imported.Run(Nikon + "ST,1,,2,,1.5,120.4716,120.4716\nF1,2,1.3,10,13.1726,90.54, 09:00:28\n*SS,3,1.3,5,1,89,,\nSS,3,1.3,5,200.00005,89,,A,B").From("station"));
+        ["station 1 hi 1.5", "2 hz 120-47-16 z 90-54-00 sd 10 ht 1.3", "3 off hz 1-00-00 z 89-00-00 sd 5 ht 1.3",
+            "3 hz 200-00-00.5 z 89-00-00 sd 5 ht 1.3 code \"A,B\""],
+        Imported.Run(
+            Nikon + "ST,1,,2,,1.5,120.4716,120.4716\nF1,2,1.3,10,13.1726,90.54, 09:00:28\n*SS,3,1.3,5,1,89,,\nSS,3,1.3,5,200.00005,89,,A,B").From("station"));
 
     [Fact]
     public void A_backsight_that_was_only_set_still_carries_a_traverse()
     {
-        var report = Books.Compute(("a.raw", Nikon + "ST,1,,,,1.5,0,0\nSS,2,1.5,30,0,90,,\nST,2,,1,,1.5,180,180\nSS,3,1.5,40,90,90,,"));
+        var report = Books.Compute(
+            ("a.raw", Nikon + "ST,1,,,,1.5,0,0\nSS,2,1.5,30,0,90,,\nST,2,,1,,1.5,180,180\nSS,3,1.5,40,90,90,,"));
 
         Assert.Equal(50, report.Distance("1", "3"), tolerance: 1e-4);
     }
@@ -151,7 +158,8 @@ public class InstrumentTests
         Assert.Equal(
             [
                 "station 1 hi 5.0usft", "2 hz 10-00-00 z 90-01-00 sd 100.0usft ht 4.0usft",
-                "3 hz 350-00-00 z 91-30-00 sd 50.0usft ht 6.0usft code \"A,B\"", "4 hz 195-00-00 hd 60.0usft dh 1.5usft ht 6.0usft",
+                "3 hz 350-00-00 z 91-30-00 sd 50.0usft ht 6.0usft code \"A,B\"",
+                    "4 hz 195-00-00 hd 60.0usft dh 1.5usft ht 6.0usft",
                 "5 bearing 210-00-00 hd 10.0usft ht 6.0usft", "6 bearing 150-00-00 hd 10.0usft ht 6.0usft",
                 "7 hz 34-00-00 z -61-58-11 off sd 90.2usft off ht 6.0usft", "8 hz 1-00-00 z 90-00-00 off ht 6.0usft",
             ],
@@ -185,9 +193,11 @@ public class InstrumentTests
     [Fact]
     public void Mapa2_has_plane_rows_a_point_called_1_and_survey_lines()
     {
-        var ran = Imported.Run("1 4001\n4002 0. 0.\n-1\n1 13.74 275.01 PLOT\n/\n0 4001 0. 0.\n4002 63.72 0.\n-1\n2 10.73 -2.03\n/\n9 1\n2 5.00\n/\n-2\n");
+        var ran = Imported.Run(
+            "1 4001\n4002 0. 0.\n-1\n1 13.74 275.01 PLOT\n/\n0 4001 0. 0.\n4002 63.72 0.\n-1\n2 10.73 -2.03\n/\n9 1\n2 5.00\n/\n-2\n");
 
-        Assert.Equal(["station 4001", "4002 hz 0", "1 hz 275.01 hd 13.74 code \"PLOT\"", "offsets 4001 4002 length 63.72", "2 10.73 -2.03"], ran.From("station"));
+        Assert.Equal(["station 4001", "4002 hz 0", "1 hz 275.01 hd 13.74 code \"PLOT\"",
+            "offsets 4001 4002 length 63.72", "2 10.73 -2.03"], ran.From("station"));
         Says(ran, "11:1: warning SV0820", "12:1: warning SV0820");
     }
 
@@ -220,7 +230,8 @@ public class InstrumentTests
     public void StarNet_symbols_fix_free_and_weight() => Assert.Equal(
         [
             "control", "A 10 20", "C 50 60 3 sigma 0.02m", "points", "A h 1", "B 30 40 2",
-            "station B", "angle A C 10-00-00 sigma 4sec", "C hd 25.0 dh 0.7 ht 1.3 code \"PIN\"", "heights", "A B 1.0 sigma 0.002m length 300",
+            "station B", "angle A C 10-00-00 sigma 4sec", "C hd 25.0 dh 0.7 ht 1.3 code \"PIN\"", "heights",
+                "A B 1.0 sigma 0.002m length 300",
         ],
         Imported.Run("""
             .unit meters

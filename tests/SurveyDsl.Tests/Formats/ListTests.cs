@@ -29,7 +29,8 @@ public class ListTests
     [InlineData("id,y,x,h\n'=1+1,,,250.1", "=1+1 h 250.1")]
     [InlineData("bod;výška\nNi 12;250,1", "\"Ni 12\" h 250.1")]
     [InlineData("id;y;x\nadjust;1;2", "\"adjust\" 1 2")]
-    public void Optional_fields_are_told_apart(string list, string row) => Assert.Equal(["control", row], Imported.Run(list).Lines());
+    public void Optional_fields_are_told_apart(string list, string row) =>
+        Assert.Equal(["control", row], Imported.Run(list).Lines());
 
     [Fact]
     public void Options_settle_the_order_the_unit_and_the_use() => Assert.Equal(

@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace SurveyDsl.Tests.Formats;
 
-/// <summary>Pointings are written as letters: a capital in face I, a small one in face II; + turns the circle by 50 gon.</summary>
+/// <summary>
+/// Pointings are written as letters: a capital in face I, a small one in face II; + turns the circle by 50 gon.
+/// </summary>
 public class SetFindingTests
 {
     [Theory]
@@ -21,7 +23,8 @@ public class SetFindingTests
     [InlineData("AAB", "AA B")]
     public void Faces_are_paired_and_sets_are_found(string pointings, string expected)
     {
-        var (turn, lines) = (0, new List<string> { "CO,Dist Units: Metres", "CO,Angle Units: Gons", "ST,S,,,,1.5,0,0" });
+        var (turn, lines) =
+            (0, new List<string> { "CO,Dist Units: Metres", "CO,Angle Units: Gons", "ST,S,,,,1.5,0,0" });
         foreach (var each in pointings.Where(each => each != ' '))
         {
             var (place, second) = (char.ToUpperInvariant(each) - 'A', char.IsLower(each));
@@ -30,9 +33,11 @@ public class SetFindingTests
                 $"SS,{char.ToUpperInvariant(each)},1.5,{10 + place},{(turn + 30 * place + (second ? 200 : 0)) % 400},{(second ? 301 : 99)},,")]);
         }
 
-        var rows = Imported.Run(string.Join('\n', lines)).From("station").Skip(1).Select(row => row.Split(' ')).Select(words => words[0] == "set"
+        var rows = Imported.Run(string.Join('\n', lines)).From("station").Skip(1).Select(row => row.Split(' '))
+            .Select(words => words[0] == "set"
             ? "|"
-            : string.Concat(words.Where(word => word is "99" or "301").Select(zenith => zenith == "99" ? words[0] : words[0].ToLowerInvariant())));
+            : string.Concat(words.Where(word => word is "99" or "301")
+                .Select(zenith => zenith == "99" ? words[0] : words[0].ToLowerInvariant())));
 
         Assert.Equal(expected, string.Join(' ', rows));
     }

@@ -29,7 +29,9 @@ internal static class TextDecoder
 
         var certain = stated ?? (Utf8.IsValid(body) ? Encoding.UTF8 : Declared(head) ?? DamagedUtf8(body));
         var encoding = certain ?? Named(IsCyrillic(body) ? "windows-1251" : "windows-1250")!;
-        var raw = encoding.GetString(body is [.., 0x1A] && encoding is not (UnicodeEncoding or UTF32Encoding) ? body[..^1] : body);
+        var raw = encoding.GetString(body is [.., 0x1A] && encoding is not (UnicodeEncoding or UTF32Encoding)
+            ? body[..^1]
+            : body);
         var file = new SourceFile(name, Accents.Composed(WithLineFeeds(raw)));
         return new DecodedText(file, encoding, marked is not null, LineEndOf(raw))
         {
@@ -122,7 +124,8 @@ internal static class TextDecoder
         return inWords >= 10 && inWords * 3 > high;
     }
 
-    private static string LineEndOf(string text) => text.AsSpan().IndexOfAny('\r', '\n') is >= 0 and var at && text[at] == '\r'
+    private static string LineEndOf(string text) =>
+        text.AsSpan().IndexOfAny('\r', '\n') is >= 0 and var at && text[at] == '\r'
         ? text.AsSpan(at).TrimStart('\r') is ['\n', ..] ? "\r\n" : "\r"
         : "\n";
 
@@ -160,7 +163,8 @@ internal static class TextDecoder
     }
 
     private static Diagnostic Guessed(SourceFile file, Encoding encoding) => Diagnostic.Info(
-        ImportCodes.GuessedEncoding, new(file, Math.Max(0, file.Text.AsSpan().IndexOfAnyExceptInRange('\0', '\x7f')), 1),
+        ImportCodes.GuessedEncoding,
+            new(file, Math.Max(0, file.Text.AsSpan().IndexOfAnyExceptInRange('\0', '\x7f')), 1),
         $"the file is not UTF-8, and is read as {encoding.WebName}",
         $"if its letters come out wrong, save it as UTF-8 or name its encoding with --encoding");
 

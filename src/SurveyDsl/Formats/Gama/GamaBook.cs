@@ -13,7 +13,9 @@ internal static class GamaBook
         var (y, x) = ($"y {Word(network.Axes.Y)}", $"x {Word(network.Axes.X)}");
         draft.Block("axes", network.Line).Word(network.Axes.YFirst ? y : x).Word(network.Axes.YFirst ? x : y);
         var angles = values.Where(value => value.Quantity.IsAngular());
-        draft.Angles(angles.Any() && angles.All(angle => angle.Value.Unit == Unit.Dms) ? Unit.Dms : Unit.Gon, network.Line);
+        draft.Angles(angles.Any() && angles.All(angle => angle.Value.Unit == Unit.Dms)
+            ? Unit.Dms
+            : Unit.Gon, network.Line);
         draft.Statement("earth flat", network.Line).Statement("closing direction", network.Line);
         var usual = WriteSigmas(network, draft);
         SettleStatuses(network, file);
@@ -25,14 +27,16 @@ internal static class GamaBook
     }
 
     /// <summary>The row of <c>sigma</c> that holds for a kind of observation.</summary>
-    public static string SigmaRow(Quantity quantity) => quantity.IsDistance() ? "distance" : quantity.Keyword(Axes.Default);
+    public static string SigmaRow(Quantity quantity) =>
+        quantity.IsDistance() ? "distance" : quantity.Keyword(Axes.Default);
 
     private static string Word(Compass direction) =>
         direction switch { Compass.North => "north", Compass.East => "east", Compass.South => "south", _ => "west" };
 
     private static void WriteDescription(GamaNetwork network, BookDraft draft)
     {
-        var lines = network.Description.Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        var lines = network.Description.Split('\n',
+            StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         if (lines is [var title, .. var rest])
         {
             draft.Block("project", network.Line).Text(title);
@@ -75,7 +79,9 @@ internal static class GamaBook
             file.Report(Diagnostic.Warning(ImportCodes.PassivePoint, file.At(point.Line),
                 $"point {point.Id} is fixed in a coordinate that it does not have"));
             point.Plane = point is { Plane: GamaStatus.Fixed, Position: null } ? GamaStatus.Passive : point.Plane;
-            point.Vertical = point is { Vertical: GamaStatus.Fixed, Height: null } ? GamaStatus.Passive : point.Vertical;
+            point.Vertical = point is { Vertical: GamaStatus.Fixed, Height: null }
+                ? GamaStatus.Passive
+                : point.Vertical;
         }
 
         var zeniths = network.Groups.SelectMany(group => group.Values).Where(value => value.Quantity == Quantity.Z);
@@ -122,7 +128,8 @@ internal static class GamaBook
     {
         var plane = network.Points.Values.Where(point => point.Plane == GamaStatus.Datum).ToList();
         var heights = network.Points.Values.Where(point => point.Vertical == GamaStatus.Datum).ToList();
-        draft.Block("adjust", network.Line).WordIf(plane.Count + heights.Count > 0, "keep-control").WordIf(network.Apriori, "apriori");
+        draft.Block("adjust", network.Line).WordIf(plane.Count + heights.Count > 0, "keep-control")
+            .WordIf(network.Apriori, "apriori");
         if (network.Confidence != 0.95m)
         {
             draft.Word("confidence").Number(new Figure(network.Confidence * 100, Unit.Metre).Trimmed(0).Value, "%");

@@ -35,7 +35,9 @@ internal sealed class GamaCovariance
         }
     }
 
-    /// <summary>Call it after each row, with the count of values written: it writes any block that is now whole.</summary>
+    /// <summary>
+    /// Call it after each row, with the count of values written: it writes any block that is now whole.
+    /// </summary>
     /// <param name="blockStart">The count of values that stand before the current statement.</param>
     /// <param name="blockEnd">The count of values up to the end of the current statement.</param>
     public void WriteFinished(BookDraft draft, int count, int blockStart, int blockEnd)
@@ -45,7 +47,8 @@ internal sealed class GamaCovariance
             reach = rows[seen].Aggregate(Math.Max(reach, seen), (most, entry) => Math.Max(most, entry.Column));
         }
 
-        // A block that reaches into an earlier statement is a statement itself, and so must wait for the end of this one.
+        // A block that reaches into an earlier statement is a statement itself, and so must wait for the end of this
+        // one.
         var spans = written < blockStart;
         if (reach >= count || (spans && count < blockEnd))
         {

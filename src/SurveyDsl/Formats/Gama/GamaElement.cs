@@ -2,7 +2,9 @@ using System.Xml;
 
 namespace SurveyDsl.Formats.Gama;
 
-/// <summary>The attributes of the element being read. Each is taken once, so that what is left over is unknown.</summary>
+/// <summary>
+/// The attributes of the element being read. Each is taken once, so that what is left over is unknown.
+/// </summary>
 internal sealed class GamaElement(ForeignFile file)
 {
     private readonly List<(string Key, string Value)> attributes = [];
@@ -40,7 +42,8 @@ internal sealed class GamaElement(ForeignFile file)
         return null;
     }
 
-    public decimal? Number(string key) => Text(key) is { } text ? Figure.Number(text) ?? Wrong<decimal>(key, text) : null;
+    public decimal? Number(string key) =>
+        Text(key) is { } text ? Figure.Number(text) ?? Wrong<decimal>(key, text) : null;
 
     public decimal? Positive(string key) => Text(key) is { } text
         ? Figure.Number(text) is > 0 and var value ? value : Wrong<decimal>(key, text)
@@ -78,7 +81,8 @@ internal sealed class GamaElement(ForeignFile file)
     {
         foreach (var (key, _) in attributes)
         {
-            file.Report(Diagnostic.Warning(ImportCodes.UnknownElement, At, $"<{Tag}> has no attribute {key}, and it is ignored"));
+            file.Report(Diagnostic.Warning(ImportCodes.UnknownElement, At,
+                $"<{Tag}> has no attribute {key}, and it is ignored"));
         }
     }
 }

@@ -40,7 +40,9 @@ internal sealed record GamaValue(Quantity Quantity, string From, string To, Figu
     public bool IsSloped => Quantity is Quantity.Z or Quantity.Sd;
 }
 
-/// <summary>What few observations have: instrument and target heights, a levelled length in km, an outside key.</summary>
+/// <summary>
+/// What few observations have: instrument and target heights, a levelled length in km, an outside key.
+/// </summary>
 internal sealed record GamaExtras(decimal Hi, decimal Ht, decimal? Kilometres, string? Key)
 {
     public static GamaExtras None { get; } = new(0, 0, null, null);

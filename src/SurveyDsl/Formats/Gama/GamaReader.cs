@@ -23,7 +23,8 @@ internal sealed class GamaReader(ForeignFile file)
         var reader = new GamaReader(file);
         if (XmlWalk.Run(file, reader.Visit) && reader.network is { Points.Count: 0, Groups.Count: 0 })
         {
-            file.Report(Diagnostic.Error(ImportCodes.NothingRead, file.At(1), $"the file holds no points and no observations"));
+            file.Report(Diagnostic.Error(ImportCodes.NothingRead, file.At(1),
+                $"the file holds no points and no observations"));
         }
 
         return file.HasErrors ? null : reader.network;
@@ -48,7 +49,8 @@ internal sealed class GamaReader(ForeignFile file)
             case XmlNodeType.Text or XmlNodeType.CDATA when open.Tag.Length > 0:
                 content.Append(node.Value);
                 break;
-            case XmlNodeType.Comment when inNetwork && !off && node.Value.Trim() is ['o', 'f', 'f', ' ', '<', .., '>'] words:
+            case XmlNodeType.Comment when inNetwork && !off
+                && node.Value.Trim() is ['o', 'f', 'f', ' ', '<', .., '>'] words:
                 off = true;
                 XmlWalk.Run(file, words[4..], line, Visit);
                 off = false;
@@ -66,7 +68,9 @@ internal sealed class GamaReader(ForeignFile file)
             case "points-observations": sigmas = new(element); break;
             case "point": ReadPoint(); break;
             case "obs" or "height-differences" or "coordinates" or "vectors": StartGroup(); break;
-            case "cov-mat": open = (element.Tag, element.Line, element.Length("dim").Value, element.Length("band").Value); break;
+            case "cov-mat":
+                open = (element.Tag, element.Line, element.Length("dim").Value, element.Length("band").Value);
+                break;
             case "direction": ReadSight(Quantity.Hz); break;
             case "angle": ReadSight(Quantity.Angle); break;
             case "azimuth": ReadSight(Quantity.Bearing); break;
@@ -160,7 +164,8 @@ internal sealed class GamaReader(ForeignFile file)
             file.Report(Diagnostic.Error(ImportCodes.BadCovariance, file.At(matrix.Line),
                 $"<cov-mat> has dim {matrix.Rows.Length}, but the observed values of its group number {group.Dimension}"));
         }
-        else if (group is { Covariance: null } && group.Values.Find(value => value is { Quantity: > Quantity.Dh, Index: >= 0 }) is not null)
+        else if (group is { Covariance: null }
+            && group.Values.Find(value => value is { Quantity: > Quantity.Dh, Index: >= 0 }) is not null)
         {
             file.Report(Diagnostic.Error(ImportCodes.BadCovariance, file.At(group.Line),
                 $"observed coordinates and vectors need a <cov-mat>, and this group has none"));
@@ -183,7 +188,9 @@ internal sealed class GamaReader(ForeignFile file)
             file.Report(Diagnostic.Error(ImportCodes.BadAttribute, element.At, $"point {id} has only one of x and y"));
         }
 
-        var point = off ? new(id, element.Line) : network.Points.GetValueOrDefault(id) ?? (network.Points[id] = new(id, element.Line));
+        var point = off
+            ? new(id, element.Line)
+            : network.Points.GetValueOrDefault(id) ?? (network.Points[id] = new(id, element.Line));
         if ((x ?? z) is not null)
         {
             point.Position = (x, y) is ({ } north, { } east) ? (north, east) : point.Position;
@@ -237,7 +244,8 @@ internal sealed class GamaReader(ForeignFile file)
     private Figure Clockwise(Quantity quantity, Figure value) => quantity switch
     {
         Quantity.Hz or Quantity.Angle => network.Anticlockwise ? value.Mirrored() : value.Positive(),
-        Quantity.Bearing => (network.Anticlockwise ? value.Mirrored() : value).PlusRightAngles(-(int)network.Axes.GridNorth),
+        Quantity.Bearing =>
+            (network.Anticlockwise ? value.Mirrored() : value).PlusRightAngles(-(int)network.Axes.GridNorth),
         _ => value,
     };
 
@@ -277,7 +285,8 @@ internal sealed class GamaReader(ForeignFile file)
         var wanted = dimension * (band + 1) - band * (band + 1) / 2;
         if (Array.IndexOf(numbers, null) is >= 0 and var wrong)
         {
-            file.Report(Diagnostic.Error(ImportCodes.BadCovariance, file.At(line), $"'{words[wrong]}' in <cov-mat> is not a number"));
+            file.Report(Diagnostic.Error(ImportCodes.BadCovariance, file.At(line),
+                $"'{words[wrong]}' in <cov-mat> is not a number"));
         }
         else if (band < 0 || dimension % 1 != 0 || band % 1 != 0 || wanted != words.Length)
         {
@@ -289,7 +298,8 @@ internal sealed class GamaReader(ForeignFile file)
             var rows = new decimal[(int)dimension][];
             for (var (row, start) = (0, 0); row < rows.Length; start += rows[row++].Length)
             {
-                rows[row] = [.. numbers.Skip(start).Take(Math.Min((int)band + 1, rows.Length - row)).Select(each => each ?? 0)];
+                rows[row] = [.. numbers.Skip(start).Take(Math.Min((int)band + 1, rows.Length - row))
+                    .Select(each => each ?? 0)];
             }
 
             (group ??= new(line)).Covariance = new(rows, line);

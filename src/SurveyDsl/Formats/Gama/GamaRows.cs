@@ -9,7 +9,9 @@ internal sealed class GamaRows(GamaNetwork network, Dictionary<string, string> u
     private readonly bool hasHeights = network.Groups.Exists(group =>
         group.Values.Exists(value => value is { IsSloped: true, Extras: { Hi: not 0 } or { Ht: not 0 } }));
 
-    /// <summary>A station for each standpoint in the group, so that its directions keep their one orientation.</summary>
+    /// <summary>
+    /// A station for each standpoint in the group, so that its directions keep their one orientation.
+    /// </summary>
     public void Write(GamaGroup group)
     {
         var first = BlockOf(group.Values[0]);
@@ -59,8 +61,10 @@ internal sealed class GamaRows(GamaNetwork network, Dictionary<string, string> u
                 || other.Quantity == Quantity.Angle || value.Quantity == Quantity.Angle
                 // A direction would take the face of the zenith angle beside it.
                 || IsFaceII(other) || IsFaceII(value)
-                || (other.IsSloped && value.IsSloped && (other.Extras.Hi, other.Extras.Ht) != (value.Extras.Hi, value.Extras.Ht))
-                || (value.Quantity >= Quantity.East && (other.Quantity == Quantity.Height || IsOff(other) != IsOff(value)));
+                || (other.IsSloped && value.IsSloped
+                && (other.Extras.Hi, other.Extras.Ht) != (value.Extras.Hi, value.Extras.Ht))
+                || (value.Quantity >= Quantity.East
+                && (other.Quantity == Quantity.Height || IsOff(other) != IsOff(value)));
             if (clashes)
             {
                 return false;
@@ -94,13 +98,15 @@ internal sealed class GamaRows(GamaNetwork network, Dictionary<string, string> u
         draft.Name(first.To).WordIf(allOff, "off").WordIf(first.Quantity == Quantity.Height, "h");
         foreach (var value in row)
         {
-            draft.From(value.Line).WordIf(value.Quantity is < Quantity.Dh and not Quantity.Angle, value.Quantity.Keyword(network.Axes));
+            draft.From(value.Line)
+                .WordIf(value.Quantity is < Quantity.Dh and not Quantity.Angle, value.Quantity.Keyword(network.Axes));
             WriteValue(value, ownSigmas).WordIf(!allOff && IsOff(value), "off");
         }
 
         if (hasHeights && row.Find(value => value.IsSloped)?.Extras is { } heights)
         {
-            draft.Field("hi", heights.Hi == stationHi ? null : new(heights.Hi, Unit.Metre)).Field("ht", new(heights.Ht, Unit.Metre));
+            draft.Field("hi", heights.Hi == stationHi ? null : new(heights.Hi, Unit.Metre))
+                .Field("ht", new(heights.Ht, Unit.Metre));
         }
 
         if (row.Exists(value => value.Extras.Key is not null))
@@ -128,14 +134,17 @@ internal sealed class GamaRows(GamaNetwork network, Dictionary<string, string> u
 
     // Every end is looked at, so that each passive point gets its warning.
     private bool IsOff(GamaValue value) => value.Index < 0
-        || (IsPassive(value.From, value) | IsPassive(value.To, value) | (value.Left is { } left && IsPassive(left, value)));
+        || (IsPassive(value.From, value) | IsPassive(value.To,
+        value) | (value.Left is { } left && IsPassive(left, value)));
 
     private bool IsPassive(string id, GamaValue value)
     {
         var point = network.Points.GetValueOrDefault(id);
         var vertical = value.Quantity is Quantity.Dh or Quantity.DeltaHeight or Quantity.Height;
         var lacksPlane = !vertical
-            && (point?.Plane ?? GamaStatus.Passive) < (value.Quantity == Quantity.Z ? GamaStatus.Held : GamaStatus.Fixed);
+            && (point?.Plane ?? GamaStatus.Passive) < (value.Quantity == Quantity.Z
+                ? GamaStatus.Held
+                : GamaStatus.Fixed);
         var passive = lacksPlane || ((vertical || value.IsSloped) && point is null or { Vertical: GamaStatus.Passive });
         if (passive && warned.Add(id))
         {

@@ -22,7 +22,8 @@ internal sealed class GamaSigmas
         angular[Quantity.Z] = defaults.Number("zenith-angle-stdev");
         angular[Quantity.Bearing] = defaults.Number("azimuth-stdev");
         var text = defaults.Text("distance-stdev") ?? "0";
-        distance = text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(each => Figure.Number(each)).ToArray() switch
+        distance = text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries).Select(each => Figure.Number(each))
+            .ToArray() switch
         {
             [>= 0 and { } a] => (a, 0, 1),
             [>= 0 and { } a, >= 0 and { } b] => (a, b, 1),
@@ -38,7 +39,9 @@ internal sealed class GamaSigmas
         };
     }
 
-    /// <summary>Null where the file gives none. A sigma is in seconds of arc exactly where its angle is in degrees.</summary>
+    /// <summary>
+    /// Null where the file gives none. A sigma is in seconds of arc exactly where its angle is in degrees.
+    /// </summary>
     public string? Of(Quantity quantity, Figure value, decimal? own)
     {
         var unit = value.Unit switch { Unit.Gon => "cc", Unit.Dms => "sec", _ => "mm" };
@@ -51,7 +54,8 @@ internal sealed class GamaSigmas
     {
         if (!texts.TryGetValue((sigma, unit), out var text))
         {
-            texts[(sigma, unit)] = text = new Figure(sigma, Unit.Metre).Trimmed(0).Value.ToString(CultureInfo.InvariantCulture) + unit;
+            texts[(sigma, unit)] = text = new Figure(sigma, Unit.Metre).Trimmed(0)
+                .Value.ToString(CultureInfo.InvariantCulture) + unit;
         }
 
         return text;

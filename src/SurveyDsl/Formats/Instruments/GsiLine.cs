@@ -1,6 +1,8 @@
 namespace SurveyDsl.Formats.Instruments;
 
-/// <summary>A word of a GSI line: its index, the code of its unit, and its data without the zeros that fill it.</summary>
+/// <summary>
+/// A word of a GSI line: its index, the code of its unit, and its data without the zeros that fill it.
+/// </summary>
 internal readonly record struct GsiWord(int Index, char UnitCode, bool IsNegative, string Data)
 {
     /// <summary>A run of dashes stands for no value.</summary>
@@ -16,9 +18,12 @@ internal static class GsiLine
     private const int Header = 7;
 
     public static bool StartsWord(ReadOnlySpan<char> text) =>
-        text is [>= '0' and <= '9', >= '0' and <= '9', _, _, _, _, '+' or '-', ..] && !text[2..6].ContainsAnyExcept("0123456789.");
+        text is [>= '0' and <= '9', >= '0' and <= '9', _, _, _, _, '+' or '-', ..]
+            && !text[2..6].ContainsAnyExcept("0123456789.");
 
-    /// <summary>Null where it is not GSI. Words may overflow their width and hold blanks, so each ends where the next starts.</summary>
+    /// <summary>
+    /// Null where it is not GSI. Words may overflow their width and hold blanks, so each ends where the next starts.
+    /// </summary>
     public static List<GsiWord>? Words(string line)
     {
         var rest = line.AsSpan().TrimStart();
@@ -42,12 +47,15 @@ internal static class GsiLine
                 return null;
             }
 
-            words.Add(new(index, rest[5], rest[6] == '-', data.TrimStart('0').Trim() is { IsEmpty: false } kept ? kept.ToString() : "0"));
+            words.Add(new(index, rest[5], rest[6] == '-', data.TrimStart('0').Trim() is { IsEmpty: false } kept
+                ? kept.ToString()
+                : "0"));
             rest = rest[end..];
         }
 
         return words.Count > 0 ? words : null;
     }
 
-    private static bool IsNumeric(int index) => index is 21 or 22 or (>= 31 and <= 33) or (>= 81 and <= 88) or (>= 330 and <= 336);
+    private static bool IsNumeric(int index) =>
+        index is 21 or 22 or (>= 31 and <= 33) or (>= 81 and <= 88) or (>= 330 and <= 336);
 }

@@ -19,12 +19,14 @@ internal sealed class GsiReader(ForeignFile file) : RecordReader(file)
             case [{ Index: 41 } code, ..]: TakeCode(code.Data); break;
             case [{ Index: 11 } point, ..]: TakePoint(point.Data); break;
             case [{ Index: >= 500 }, ..]: break; // A level's closure, which is a result.
-            case [{ Index: 12 or 13 or (>= 17 and <= 19) }, ..]: Remark(line); break; // The instrument, the date or the time.
+            case [{ Index: 12 or 13 or (>= 17 and <= 19) },
+                ..]: Remark(line); break; // The instrument, the date or the time.
             default: Reject(); break;
         }
     }
 
-    private GsiWord? Word(int index) => words.FindIndex(word => word.Index == index) is >= 0 and var at ? words[at] : null;
+    private GsiWord? Word(int index) =>
+        words.FindIndex(word => word.Index == index) is >= 0 and var at ? words[at] : null;
 
     private bool Has(params int[] indices) => words.Exists(word => indices.Contains(word.Index));
 
@@ -54,14 +56,18 @@ internal sealed class GsiReader(ForeignFile file) : RecordReader(file)
     // An attribute of a code may be keyed in with its decimal point.
     private Figure? Scaled(GsiWord word, byte decimals, Unit unit)
     {
-        var step = word.Data.Contains('.', StringComparison.Ordinal) ? 1 : new decimal(1, 0, 0, isNegative: false, decimals);
-        return Needed(!word.Data.AsSpan().ContainsAnyExcept("0123456789.") && Figure.Number(word.Data, largest: 1e16m) is { } digits
+        var step = word.Data.Contains('.', StringComparison.Ordinal)
+            ? 1
+            : new decimal(1, 0, 0, isNegative: false, decimals);
+        return Needed(!word.Data.AsSpan().ContainsAnyExcept("0123456789.")
+            && Figure.Number(word.Data, largest: 1e16m) is { } digits
             ? Figure.Of((word.IsNegative ? -digits : digits) * step, unit)
             : null);
     }
 
     private string? Joined(int first, int last) =>
-        string.Join(' ', words.Where(word => word.Index >= first && word.Index <= last).Select(word => word.Text).OfType<string>())
+        string.Join(' ',
+            words.Where(word => word.Index >= first && word.Index <= last).Select(word => word.Text).OfType<string>())
             is { Length: > 0 } text ? text : null;
 
     private void TakeCode(string code)
@@ -148,7 +154,8 @@ internal sealed class GsiReader(ForeignFile file) : RecordReader(file)
             && Figure.Number(word.Data.AsSpan(split)) is { } constant)
         {
             var ppm = (Figure.Number(word.Data.AsSpan(0, split)) ?? 0) * (word.IsNegative ? -1 : 1);
-            var text = FormattableString.Invariant($"the distances contain {ppm} ppm and a prism constant of {constant} mm");
+            var text = FormattableString.Invariant(
+                $"the distances contain {ppm} ppm and a prism constant of {constant} mm");
             Remark(text == corrections || (corrections is null && ppm == 0 && constant == 0) ? "" : text);
             corrections = ppm == 0 && constant == 0 && corrections is null ? null : text;
         }
@@ -158,14 +165,16 @@ internal sealed class GsiReader(ForeignFile file) : RecordReader(file)
     // agree on a new place show a set-up that was never recorded.
     private void WatchStation(Shot pointing)
     {
-        if (!IsSound || (Length(81), Length(82), pointing.Direction, pointing.Reach) is not ({ } east, { } north, { } gon, > 0 and { } reach))
+        if (!IsSound || (Length(81), Length(82), pointing.Direction, pointing.Reach)
+            is not ({ } east, { } north, { } gon, > 0 and { } reach))
         {
             return;
         }
 
         var direction = Model.Angle.FromGon(gon);
         var here = new Position(east.Metres - reach * direction.Sin, north.Metres - reach * direction.Cos);
-        bool IsNear(Position? other) => other is { } place && double.Hypot(place.East - here.East, place.North - here.North) < 0.2;
+        bool IsNear(Position? other) =>
+            other is { } place && double.Hypot(place.East - here.East, place.North - here.North) < 0.2;
         var (settled, latest, line) = impliedStation;
         if (settled is not null && !IsNear(settled) && IsNear(latest))
         {
@@ -181,7 +190,8 @@ internal sealed class GsiReader(ForeignFile file) : RecordReader(file)
     private void TakeStaff(string id, int index)
     {
         var (reading, distance) = (Needed(Length(index)), Length(32));
-        var kind = index switch { 331 => StaffKind.Bs, 332 => StaffKind.Fs, 335 => StaffKind.Bs2, 336 => StaffKind.Fs2, _ => StaffKind.Is };
+        var kind = index switch { 331 => StaffKind.Bs, 332 => StaffKind.Fs, 335 => StaffKind.Bs2, 336 =>
+            StaffKind.Fs2, _ => StaffKind.Is };
         if (IsSound && reading is { } value)
         {
             Recording.Level(new(id, kind, value, distance, Line) { Note = Joined(71, 79) }, isSingle: index == 330);

@@ -16,7 +16,8 @@ internal sealed class Gts7Reader(ForeignFile file) : RecordReader(file)
 
     /// <summary>Whether a line is a keyword of this format, padded to its values.</summary>
     public static bool IsRecord(string line) => line.Length > 8 && line[7] == ' ' && line[8] != ' '
-        && line[..8].TrimEnd() is "STN" or "BS" or "FS" or "SS" or "SD" or "HV" or "HD" or "BKB" or "XYZ" or "UNITS" or "JOB";
+        && line[..8].TrimEnd() is "STN" or "BS" or "FS" or "SS" or "SD" or "HV" or "HD" or "BKB" or "XYZ" or "UNITS"
+        or "JOB";
 
     protected override void Take(string line)
     {
@@ -35,7 +36,9 @@ internal sealed class Gts7Reader(ForeignFile file) : RecordReader(file)
             case "HV" or "SD" or "HD": TakeValues(parts[0]); break;
             case "OFFSET": TakeOffset(); break;
             case "XYZ" or "NEZ": TakeCoordinates(parts[0]); break;
-            case "DATE" or "TEMP" or "ATMOS" or "NOTE" or "CTL" or "MLM" or "PTL_OFF" or "GTS-700" or "GTS-600": Remark(line); break;
+            case "DATE" or "TEMP" or "ATMOS" or "NOTE" or "CTL" or "MLM" or "PTL_OFF" or "GTS-700" or "GTS-600":
+                Remark(line);
+                break;
             case var _ when Line == 1: Remark(line); break;
             default: Reject(); break;
         }
@@ -49,7 +52,9 @@ internal sealed class Gts7Reader(ForeignFile file) : RecordReader(file)
             resection.ForEach(Recording.Observe);
         }
 
-        if (Recording.Points is [var first, ..] && !(File.Options.Order is null && OrderByAzimuths() is { } shown ? shown : File.UnstatedEastFirst(true, first.Line)))
+        if (Recording.Points is [var first, ..] && !(File.Options.Order is null && OrderByAzimuths() is { } shown
+            ? shown
+            : File.UnstatedEastFirst(true, first.Line)))
         {
             var swapped = Recording.Points.ConvertAll(point => point with { East = point.North, North = point.East });
             Recording.Points.Clear();
@@ -60,13 +65,17 @@ internal sealed class Gts7Reader(ForeignFile file) : RecordReader(file)
     // Programs disagree on the order in XYZ, but a recorded azimuth between two stored points fits only one.
     private bool? OrderByAzimuths()
     {
-        var points = Recording.Points.Where(point => point.HasPosition).DistinctBy(point => point.Id).ToDictionary(point => point.Id);
+        var points = Recording.Points.Where(point => point.HasPosition).DistinctBy(point => point.Id)
+            .ToDictionary(point => point.Id);
         foreach (var (station, backsight, azimuth) in azimuths)
         {
             if (points.TryGetValue(station, out var from) && points.TryGetValue(backsight, out var to))
             {
-                var bearing = Model.Angle.FromRadians(Math.Atan2(to.East?.Metres - from.East?.Metres ?? 0, to.North?.Metres - from.North?.Metres ?? 0)).Gon;
-                var (asRead, swapped) = (Figure.Apart(bearing, azimuth) < 0.1, Figure.Apart(100 - bearing, azimuth) < 0.1);
+                var bearing =
+                    Model.Angle.FromRadians(Math.Atan2(to.East?.Metres - from.East?.Metres ?? 0,
+                        to.North?.Metres - from.North?.Metres ?? 0)).Gon;
+                var (asRead, swapped) =
+                    (Figure.Apart(bearing, azimuth) < 0.1, Figure.Apart(100 - bearing, azimuth) < 0.1);
                 if (asRead != swapped)
                 {
                     return asRead;
@@ -102,7 +111,8 @@ internal sealed class Gts7Reader(ForeignFile file) : RecordReader(file)
     {
         var setup = Recording.Current(Line);
         // The backsight may be read just before the record that sums it up, on the same circle.
-        if (!setup.Circles[^1].Pointings.TrueForAll(each => each.Target == Field(0) && Figure.Apart(each.Direction ?? 0, Angle(2)?.Gon ?? 0) < 0.05)
+        if (!setup.Circles[^1].Shots.TrueForAll(each =>
+            each.Target == Field(0) && Figure.Apart(each.Direction ?? 0, Angle(2)?.Gon ?? 0) < 0.05)
             || setup.IsEmpty)
         {
             setup.SetCircle(Field(0), Angle(2), Angle(1));
@@ -126,12 +136,17 @@ internal sealed class Gts7Reader(ForeignFile file) : RecordReader(file)
             return;
         }
 
-        // The recorded height difference runs from the instrument's axis to the reflector.
-        var heights = (Recording.Setups.LastOrDefault()?.Hi?.Value ?? 0) - (ht?.Value ?? 0);
-        var pointing = new Shot(id, Line) { Hz = Angle(0), Ht = ht, Code = code };
-        pointing = kind == "HD"
-            ? pointing with { Hd = Length(1), Dh = !isResection && Length(2) is { } rise ? new(rise with { Value = rise.Value + heights }) : null }
-            : pointing with { Z = Angle(1), Sd = kind == "SD" ? Length(2) : null };
+        var rise = kind == "HD" && !isResection ? Length(2) : null;
+        var pointing = new Shot(id, Line)
+        {
+            Hz = Angle(0),
+            Z = kind == "HD" ? null : Angle(1),
+            Sd = kind == "SD" ? Length(2) : null,
+            Hd = kind == "HD" ? Length(1) : null,
+            Dh = rise?.BetweenMarks(Recording.Setups.LastOrDefault()?.Hi, ht),
+            Ht = ht,
+            Code = code,
+        };
         awaitingCoordinates = null;
         if (!isResection)
         {
@@ -146,7 +161,7 @@ internal sealed class Gts7Reader(ForeignFile file) : RecordReader(file)
     private void TakeOffset()
     {
         var (along, right, up) = (Length(0), Length(1), Length(2));
-        if (!IsSound || Recording.Setups.LastOrDefault()?.Circles[^1].Pointings is not [.., var last] pointings)
+        if (!IsSound || Recording.Setups.LastOrDefault()?.Circles[^1].Shots is not [.., var last] pointings)
         {
             Reject();
             return;
@@ -159,7 +174,8 @@ internal sealed class Gts7Reader(ForeignFile file) : RecordReader(file)
             Dh = last.Dh?.Value is { } dh ? new(dh with { Value = dh.Value + (up?.Value ?? 0) }) : null,
         };
         File.ReportOnce(Diagnostic.Warning(ImportCodes.OffsetNotApplied, Here,
-            $"offsets are taken as positive away from the station, to the right and upwards", $"check one such point against the sketch"));
+            $"offsets are taken as positive away from the station, to the right and upwards",
+                $"check one such point against the sketch"));
     }
 
     // Coordinates after a pointing were computed from it.
@@ -167,7 +183,8 @@ internal sealed class Gts7Reader(ForeignFile file) : RecordReader(file)
     {
         if (awaitingCoordinates is { } id)
         {
-            Store(new(id, Length(kind == "XYZ" ? 0 : 1), Length(kind == "XYZ" ? 1 : 0), Length(2), Line) { Code = target?.Id == id ? target?.Code : null });
+            Store(new(id, Length(kind == "XYZ" ? 0 : 1), Length(kind == "XYZ" ? 1 : 0), Length(2),
+                Line) { Code = target?.Id == id ? target?.Code : null });
         }
     }
 }

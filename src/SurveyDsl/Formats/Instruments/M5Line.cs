@@ -12,7 +12,8 @@ internal sealed record M5Line(string Type, string Information, List<(string Tag,
 
     public string[] Words => Information.Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
-    public static bool Starts(ReadOnlySpan<char> line) => line is ['F', 'o', 'r', ' ' or '_', 'M' or 'R', '4' or '5', '|', ..];
+    public static bool Starts(ReadOnlySpan<char> line) =>
+        line is ['F', 'o', 'r', ' ' or '_', 'M' or 'R', '4' or '5', '|', ..];
 
     /// <summary>Null where the line is damaged or cut short.</summary>
     public static M5Line? Parse(string line)
@@ -51,7 +52,8 @@ internal sealed record M5Line(string Type, string Information, List<(string Tag,
 internal abstract class M5Reader(ForeignFile file) : RecordReader(file)
 {
     public static M5Reader For(ForeignFile file) =>
-        new[] { "|Rb ", "|Rf ", "|Rz ", "|R  ", "|Lr ", "|Lv ", "|Lz ", "|L  " }.Any(tag => file.Source.Text.Contains(tag, StringComparison.Ordinal))
+        new[] { "|Rb ", "|Rf ", "|Rz ", "|R  ", "|Lr ", "|Lv ", "|Lz ", "|L  " }.Any(tag =>
+            file.Source.Text.Contains(tag, StringComparison.Ordinal))
             ? new DiniReader(file)
             : new M5StationReader(file);
 
@@ -69,7 +71,8 @@ internal abstract class M5Reader(ForeignFile file) : RecordReader(file)
 
     protected abstract void Take(M5Line line);
 
-    protected Figure? Length(M5Line line, params string[] tags) => line.Blocks.Find(block => tags.Contains(block.Tag)) switch
+    protected Figure? Length(M5Line line, params string[] tags) =>
+        line.Blocks.Find(block => tags.Contains(block.Tag)) switch
     {
         { Value: null } => null,
         (_, var value, "m") => Value(value, Unit.Metre),
@@ -88,5 +91,6 @@ internal abstract class M5Reader(ForeignFile file) : RecordReader(file)
     };
 
     protected void RemarkWhole(M5Line line) =>
-        Remark(string.Join(' ', line.Words.Concat(line.Blocks.Select(block => $"{block.Tag} {block.Value} {block.Unit}".Trim()))));
+        Remark(string.Join(' ',
+            line.Words.Concat(line.Blocks.Select(block => $"{block.Tag} {block.Value} {block.Unit}".Trim()))));
 }

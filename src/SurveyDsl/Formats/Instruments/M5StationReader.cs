@@ -49,7 +49,8 @@ internal sealed class M5StationReader(ForeignFile file) : M5Reader(file)
         columns = (Column("21") ?? columns.Code, Column("22") ?? columns.Id);
         yIsNorth = line.Text("05") is { } system ? system == "2" : yIsNorth;
         var text = string.Join(' ', line.Words);
-        if (text is "OR.COOR" || (text.Contains("STAT", StringComparison.Ordinal) && !text.StartsWith("EL", StringComparison.Ordinal)))
+        if (text is "OR.COOR"
+            || (text.Contains("STAT", StringComparison.Ordinal) && !text.StartsWith("EL", StringComparison.Ordinal)))
         {
             (stationing, oriented) = (Occupy(null, hi), false);
         }
@@ -72,10 +73,12 @@ internal sealed class M5StationReader(ForeignFile file) : M5Reader(file)
             return;
         }
 
-        var pointings = stationing.Circles[^1].Pointings;
+        var pointings = stationing.Circles[^1].Shots;
         for (var i = 0; i < pointings.Count; i++)
         {
-            pointings[i] = pointings[i] with { Hz = pointings[i].Hz is { } hz ? hz with { Plus = orientation } : null, Hi = null };
+            pointings[i] = pointings[i] with { Hz = pointings[i].Hz is { } hz
+                ? hz with { Plus = orientation }
+                : null, Hi = null };
         }
 
         oriented = true;
@@ -85,7 +88,9 @@ internal sealed class M5StationReader(ForeignFile file) : M5Reader(file)
     {
         var (codeAt, idAt) = line.Information.Length < 12 ? (1, 4) : columns;
         var code = line.Columns(codeAt, codeAt < idAt ? idAt : codeAt + 5).Trim('#');
-        var id = line.Columns(idAt, codeAt < idAt ? int.MaxValue : codeAt) is { Length: > 0 } named ? named : line.Words.FirstOrDefault() ?? "";
+        var id = line.Columns(idAt, codeAt < idAt ? int.MaxValue : codeAt) is { Length: > 0 } named
+            ? named
+            : line.Words.FirstOrDefault() ?? "";
         var isPosition = line.Has("Y", "y", "N", "n");
         if (line.Has("Tv", "Th", "Tl", "Tr", "Ts"))
         {
@@ -113,17 +118,20 @@ internal sealed class M5StationReader(ForeignFile file) : M5Reader(file)
     private StoredPoint Point(M5Line line, string id)
     {
         var (y, x) = (Length(line, "Y", "y"), Length(line, "X", "x"));
-        return new(id, Length(line, "E", "e") ?? (yIsNorth ? x : y), Length(line, "N", "n") ?? (yIsNorth ? y : x), Length(line, "Z", "z"), Line);
+        return new(id, Length(line, "E", "e") ?? (yIsNorth ? x : y), Length(line, "N", "n") ?? (yIsNorth ? y : x),
+            Length(line, "Z", "z"), Line);
     }
 
-    // The tags say where the reflector stood: before the mark, behind it, to its left, to its right, or before it on the sight.
+    // The tags say where the reflector stood: before the mark, behind it, to its left, to its right, or before it on
+    // the sight.
     private void TakeOffset(M5Line line)
     {
         double Metres(params string[] tags) => Length(line, tags)?.Metres ?? 0;
         offset = new(Metres("Tv", "Ts") - Metres("Th"), Metres("Tl") - Metres("Tr"));
         if (line.Has("Ts"))
         {
-            File.Report(Diagnostic.Warning(ImportCodes.OffsetNotApplied, Here, $"this offset along the sloping sight is applied as a horizontal one"));
+            File.Report(Diagnostic.Warning(ImportCodes.OffsetNotApplied, Here,
+                $"this offset along the sloping sight is applied as a horizontal one"));
         }
     }
 

@@ -80,7 +80,8 @@ internal sealed class Mapa2Reader(ForeignFile file) : RecordReader(file)
     {
         if ((Value(words[1], Lengths), Value(words[2], Lengths)) is ({ } chainage, { } offset))
         {
-            surveyLine.Add(new(words[0], chainage, offset, words.Length > 3 ? string.Join(' ', words[3..]) : null, Line));
+            surveyLine.Add(
+                new(words[0], chainage, offset, words.Length > 3 ? string.Join(' ', words[3..]) : null, Line));
         }
     }
 
@@ -127,7 +128,9 @@ internal sealed class Mapa2Reader(ForeignFile file) : RecordReader(file)
     {
         var values = text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
         File.ReportOnce(Diagnostic.Warning(ImportCodes.OffsetNotApplied, Here,
-            $"the two values after a colon are taken as offsets along the sight and to its right", $"check one such point against the sketch"));
-        return new(Value(values.FirstOrDefault(), Lengths)?.Metres ?? 0, Value(values.ElementAtOrDefault(1), Lengths)?.Metres ?? 0);
+            $"the two values after a colon are taken as offsets along the sight and to its right",
+                $"check one such point against the sketch"));
+        return new(Value(values.FirstOrDefault(), Lengths)?.Metres ?? 0,
+            Value(values.ElementAtOrDefault(1), Lengths)?.Metres ?? 0);
     }
 }

@@ -41,12 +41,16 @@ internal sealed class NikonReader(ForeignFile file) : RecordReader(file)
 
     private void TakeComment(string comment)
     {
-        var (key, value) = comment.Split(':', 2, StringSplitOptions.TrimEntries) is [var before, var after] ? (before, after) : (comment, "");
+        var (key, value) = comment.Split(':', 2, StringSplitOptions.TrimEntries) is [var before, var after]
+            ? (before, after)
+            : (comment, "");
         bool Says(string part) => value.Contains(part, StringComparison.OrdinalIgnoreCase);
         switch (key.ToUpperInvariant())
         {
             case "DIST UNITS" when Says("met"): lengths = Unit.Metre; break;
-            case "DIST UNITS" when Says("f"): lengths = Says("us") ? Unit.UsFoot : Says("int") ? Unit.Foot : File.UnstatedFoot(Line); break;
+            case "DIST UNITS" when Says("f"):
+                lengths = Says("us") ? Unit.UsFoot : Says("int") ? Unit.Foot : File.UnstatedFoot(Line);
+                break;
             case "ANGLE UNITS" when Says("gon") || Says("grad"): angles = Unit.Gon; break;
             case "ANGLE UNITS" when Says("mmss") || Says("dms"): angles = Unit.Dms; break;
             case "ANGLE UNITS" when Says("mil") && !Says("6000"): angles = Unit.Mil; break;
@@ -54,7 +58,9 @@ internal sealed class NikonReader(ForeignFile file) : RecordReader(file)
             case "COORD ORDER": eastFirst = value.StartsWith('E') || value.StartsWith('Y'); break;
             case "ZERO VA" or "VA": verticalFromHorizon = Says("hori") || Says("compass"); break;
             case "HA RAW DATA": readsAzimuths = Says("azimuth"); break;
-            case "INSTRUMENT" or "DESCRIPTION" or "CLIENT" or "COMMENTS": Recording.Describe(key.ToLowerInvariant(), value); break;
+            case "INSTRUMENT" or "DESCRIPTION" or "CLIENT" or "COMMENTS":
+                Recording.Describe(key.ToLowerInvariant(), value);
+                break;
             case var _ when comment.StartsWith("TI ", StringComparison.Ordinal): TakeInput(comment); break;
             case var _ when comment.IndexOf("<JOB>", StringComparison.Ordinal) is > 0 and var end:
                 Recording.Title ??= comment[..end].Trim();
@@ -93,20 +99,32 @@ internal sealed class NikonReader(ForeignFile file) : RecordReader(file)
 
     private void TakeBacksight()
     {
-        var pointing = ShotFrom(2);
-        if (backsight is var (target, set, shift) && (pointing.Target == target || pointing.Target.Length == 0))
+        var shot = ShotFrom(2);
+        if (backsight is var (target, _, _) && (shot.Target == target || shot.Target.Length == 0))
         {
-            pointing = pointing with { Target = target.Length > 0 ? target : $"{Recording.Current(Line).Id}-backsight" };
-            if ((set, pointing.Hz?.Value) is ({ } circle, { } read))
+            shot = OnCircleAsSet(shot) with
             {
-                var faceI = read.PlusRightAngles(pointing.IsFaceII is true ? 2 : 0);
-                shift ??= Figure.Apart(circle.Gon, faceI.Gon) > SameSetting ? circle.Plus(faceI.Mirrored()) : circle with { Value = 0 };
-                backsight = (target, set, shift);
-                pointing = shift.Value.IsZero ? pointing : pointing with { Hz = new(read.Plus(shift.Value)), Note = $"read as {Field(4)} before the circle was set" };
-            }
+                Target = target.Length > 0 ? target : $"{Recording.Current(Line).Id}-backsight",
+            };
         }
 
-        Observe(pointing);
+        Observe(shot);
+    }
+
+    // The first reading of the backsight gives the shift, and its other face takes the same.
+    private Shot OnCircleAsSet(Shot shot)
+    {
+        if (backsight is not (var target, { } set, var shift) || shot.Hz?.Value is not { } read)
+        {
+            return shot;
+        }
+
+        var faceI = read.PlusRightAngles(shot.IsFaceII is true ? 2 : 0);
+        shift ??= Figure.Apart(set.Gon, faceI.Gon) > SameSetting ? set.Plus(faceI.Mirrored()) : set with { Value = 0 };
+        backsight = (target, set, shift);
+        return shift.Value.IsZero
+            ? shot
+            : shot with { Hz = new(read.Plus(shift.Value)), Note = $"read as {Field(4)} before the circle was set" };
     }
 
     // From the target height on: SD, Hz, V, the time and the code. A star marks a shot that was taken again.
@@ -115,7 +133,8 @@ internal sealed class NikonReader(ForeignFile file) : RecordReader(file)
         var off = fields[0].StartsWith('*');
         if (off)
         {
-            File.Report(Diagnostic.Info(ImportCodes.Cancelled, Here, $"the sight to {Field(1)} was cancelled in the field, and is off"));
+            File.Report(Diagnostic.Info(ImportCodes.Cancelled, Here,
+                $"the sight to {Field(1)} was cancelled in the field, and is off"));
         }
 
         if (fields.Length < first + 4)

@@ -22,7 +22,8 @@ internal abstract class RecordReader(ForeignFile file)
 
     /// <summary>A line without the bytes that a serial transfer adds, and with plain blanks and minus signs.</summary>
     public static string Cleaned(ReadOnlySpan<char> line) =>
-        line.Trim("\0\x02\x1a\uFEFF").TrimEnd().ToString().Replace('\u00A0', ' ').Replace('\u202F', ' ').Replace('\u2212', '-');
+        line.Trim("\0\x02\x1a\uFEFF").TrimEnd().ToString().Replace('\u00A0', ' ').Replace('\u202F', ' ')
+            .Replace('\u2212', '-');
 
     /// <summary>Null where the file is refused.</summary>
     public Recording? Read()
@@ -77,7 +78,8 @@ internal abstract class RecordReader(ForeignFile file)
 
     protected void Observe(Shot pointing)
     {
-        IsSound &= pointing.Target.Length > 0 && (pointing.Angle is not null || Array.Exists(pointing.Fields, each => each.Field is not null));
+        IsSound &= pointing.Target.Length > 0
+            && (pointing.Angle is not null || Array.Exists(pointing.Fields, each => each.Field is not null));
         if (IsSound)
         {
             Recording.Observe(pointing);
@@ -104,7 +106,8 @@ internal abstract class RecordReader(ForeignFile file)
         if (Figure.Number(factor) is { } scale and not (0 or 1))
         {
             File.ReportOnce(Diagnostic.Warning(ImportCodes.NotCarriedOver, Here,
-                $"the instrument's scale factor {scale} is not applied to the distances", $"if it should be, add it under reduce as scale"));
+                $"the instrument's scale factor {scale} is not applied to the distances",
+                    $"if it should be, add it under reduce as scale"));
             Remark(Here.Text);
         }
     }

@@ -30,7 +30,9 @@ internal sealed class Rw5Reader(ForeignFile file) : RecordReader(file)
             case "OC": TakeStation(); break;
             case "LS": TakeHeights(); break;
             case "BK": TakeBacksight(); break;
-            case "SS" or "TR" or "OB" or "BD" or "BR" or "FD" or "FR" or "RB" or "RF" or "SK" or "RE": TakePointing(); break;
+            case "SS" or "TR" or "OB" or "BD" or "BR" or "FD" or "FR" or "RB" or "RF" or "SK" or "RE":
+                TakePointing();
+                break;
             case "GPS" or "BP" or "EP" or "G0" or "G1" or "G2" or "G3" or "G4": TakeGnss(line); break;
             // Steps towards an offset point, whose final sight follows; and records that only describe.
             case "OF" or "DP" or "DT" or "CS" or "ES" or "ST" or "AH" or "EQ" or "CF" or "SD": Remark(line); break;
@@ -55,27 +57,33 @@ internal sealed class Rw5Reader(ForeignFile file) : RecordReader(file)
 
     private string? Field(string tag) => fields.GetValueOrDefault(tag);
 
-    private Figure? Length(string tag) => Field(tag) is { } text ? Value(text, lengths ??= File.UnstatedLengths(Line)) : null;
+    private Figure? Length(string tag) =>
+        Field(tag) is { } text ? Value(text, lengths ??= File.UnstatedLengths(Line)) : null;
 
-    private Figure? Angle(string tag) => Field(tag) is { } text ? Value(text, angles ??= File.UnstatedAngles(Unit.Dms, Line)) : null;
+    private Figure? Angle(string tag) =>
+        Field(tag) is { } text ? Value(text, angles ??= File.UnstatedAngles(Unit.Dms, Line)) : null;
 
-    private StoredPoint Point(string tag) => new(Field(tag) ?? "", Length("E"), Length("N"), Length("EL"), Line) { Code = description };
+    private StoredPoint Point(string tag) =>
+        new(Field(tag) ?? "", Length("E"), Length("N"), Length("EL"), Line) { Code = description };
 
     private void TakeMode(bool isComment)
     {
         hasMode |= !isComment;
-        lengths = Field("UN") switch { "0" => File.Options.Foot == Foot.Us ? Unit.UsFoot : Unit.Foot, "1" => Unit.Metre, "2" => Unit.UsFoot, _ => lengths };
+        lengths = Field("UN") switch { "0" => File.Options.Foot == Foot.Us ? Unit.UsFoot : Unit.Foot, "1" =>
+            Unit.Metre, "2" => Unit.UsFoot, _ => lengths };
         angles = Field("AU") switch { "1" => Unit.Gon, "0" => Unit.Dms, _ => File.ChosenAngles(Unit.Dms) };
         azimuthsFromSouth = Field("AD") == "1";
         NoteScale(Field("SF"));
         if (Figure.Number(Field("EO")) is { } inches and not 0)
         {
-            File.ReportOnce(Diagnostic.Warning(ImportCodes.NotCarriedOver, Here, $"the EDM offset of {inches} inches is not applied"));
+            File.ReportOnce(Diagnostic.Warning(ImportCodes.NotCarriedOver, Here,
+                $"the EDM offset of {inches} inches is not applied"));
         }
 
         if (isComment)
         {
-            File.ReportOnce(Diagnostic.Info(ImportCodes.AssumedUnits, Here, $"the units are taken from this mode record, although it is a comment"));
+            File.ReportOnce(Diagnostic.Info(ImportCodes.AssumedUnits, Here,
+                $"the units are taken from this mode record, although it is a comment"));
         }
     }
 
@@ -107,13 +115,15 @@ internal sealed class Rw5Reader(ForeignFile file) : RecordReader(file)
     {
         StandOnItsStation();
         backsightCircle = Angle("BC");
-        Recording.Current(Line).SetCircle(Field("BP"), backsightCircle, Angle("BS")?.PlusRightAngles(azimuthsFromSouth ? 2 : 0));
+        Recording.Current(Line)
+            .SetCircle(Field("BP"), backsightCircle, Angle("BS")?.PlusRightAngles(azimuthsFromSouth ? 2 : 0));
     }
 
     private void TakePointing()
     {
         // An angle right is the circle's own reading; the other kinds are turned from the backsight.
-        var turned = Angle("AL")?.Mirrored() ?? Angle("DR")?.PlusRightAngles(2) ?? Angle("DL")?.Mirrored().PlusRightAngles(2);
+        var turned = Angle("AL")?.Mirrored() ?? Angle("DR")?.PlusRightAngles(2)
+            ?? Angle("DL")?.Mirrored().PlusRightAngles(2);
         var pointing = new Shot(Field("FP") ?? Field("BP") ?? "", Line)
         {
             Hz = Angle("AR") ?? Angle("CR") ?? (backsightCircle is { } circle ? turned?.Plus(circle) : turned),

@@ -56,7 +56,8 @@ internal sealed class SdrReader(ForeignFile file) : RecordReader(file)
         return line[start..end].Trim();
     }
 
-    // An instrument that writes UTF-8 counts its columns in bytes, and the record then fills whole fields only in bytes.
+    // An instrument that writes UTF-8 counts its columns in bytes, and the record then fills whole fields only in
+    // bytes.
     private bool IsCountedInBytes() => !Ascii.IsValid(line) && Here.Text is var whole
         && (whole.Length - 4) % 16 != 0 && (Encoding.UTF8.GetByteCount(whole) - 4) % 16 == 0;
 
@@ -74,7 +75,8 @@ internal sealed class SdrReader(ForeignFile file) : RecordReader(file)
     private void TakeHeader()
     {
         widths = line.Contains("SDR2", StringComparison.Ordinal) ? (4, 10) : (16, 16);
-        if (line.Length > 30 && line[^6..] is [>= '1' and <= '4', >= '1' and <= '3', _, _, _, _] settings && settings.All(char.IsAsciiDigit))
+        if (line.Length > 30 && line[^6..] is [>= '1' and <= '4', >= '1' and <= '3', _, _, _, _] settings
+            && settings.All(char.IsAsciiDigit))
         {
             angles = settings[0] switch { '2' => Unit.Gon, '3' => Unit.Mil, _ => Unit.Degree };
             lengths = settings[1] switch { '1' => Unit.Metre, '3' => Unit.UsFoot, _ => File.UnstatedFoot(Line) };
@@ -93,7 +95,8 @@ internal sealed class SdrReader(ForeignFile file) : RecordReader(file)
     private StoredPoint Point(string id)
     {
         var (first, second, height) = (Length(), Length(), Length());
-        var east = first is not null && (File.Options.Order is null && eastFirst is { } stated ? stated : File.UnstatedEastFirst(false, Line));
+        var east = first is not null
+            && (File.Options.Order is null && eastFirst is { } stated ? stated : File.UnstatedEastFirst(false, Line));
         return new(id, east ? first : second, east ? second : first, height, Line);
     }
 

@@ -47,13 +47,18 @@ internal static class ListCells
     public static string Text(string cell) =>
         cell.StartsWith('\'') && cell.AsSpan().TrimStart('\'') is ['=' or '+' or '-' or '@', ..] ? cell[1..] : cell;
 
-    /// <summary>The mark that a number shows to be its decimal one, by having the other between its thousands.</summary>
+    /// <summary>
+    /// The mark that a number shows to be its decimal one, by having the other between its thousands.
+    /// </summary>
     public static char? DecimalMarkOf(string cell) =>
-        cell.Contains('.', StringComparison.Ordinal) && cell.Contains(',', StringComparison.Ordinal) && Number(cell, null) is not null
+        cell.Contains('.', StringComparison.Ordinal) && cell.Contains(',', StringComparison.Ordinal)
+            && Number(cell, null) is not null
             ? cell[cell.AsSpan().LastIndexOfAny('.', ',')]
             : null;
 
-    /// <summary>Null where the cell is no number. Thousands may be grouped by blanks, apostrophes or the other mark.</summary>
+    /// <summary>
+    /// Null where the cell is no number. Thousands may be grouped by blanks, apostrophes or the other mark.
+    /// </summary>
     /// <param name="mark">The file's decimal mark, where it is known; else a lone point or comma is one.</param>
     public static decimal? Number(string cell, char? mark)
     {
@@ -64,10 +69,14 @@ internal static class ListCells
         }
 
         var last = text.LastIndexOfAny('.', ',');
-        var isDecimal = last >= 0 && text.Count(text[last]) == 1 && (mark is null || text[last] == mark || text.Length - last != 4);
-        var (whole, fraction) = isDecimal ? (text[..last].ToString(), text[(last + 1)..].ToString()) : (text.ToString(), "");
+        var isDecimal = last >= 0 && text.Count(text[last]) == 1
+            && (mark is null || text[last] == mark || text.Length - last != 4);
+        var (whole, fraction) = isDecimal
+            ? (text[..last].ToString(), text[(last + 1)..].ToString())
+            : (text.ToString(), "");
         var groups = whole.Replace('–', '-').Split(' ', '\'', '’', '.', ',');
-        return groups.Length == 1 || (groups[0].TrimStart('-', '+').Length is >= 1 and <= 3 && groups.Skip(1).All(group => group.Length == 3))
+        return groups.Length == 1
+            || (groups[0].TrimStart('-', '+').Length is >= 1 and <= 3 && groups.Skip(1).All(group => group.Length == 3))
             ? Figure.Number(isDecimal ? $"{string.Concat(groups)}.{fraction}" : string.Concat(groups))
             : null;
     }

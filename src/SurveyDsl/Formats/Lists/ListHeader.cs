@@ -15,7 +15,8 @@ internal static class ListHeader
         }
 
         var isHeader = columns.Contains(ListColumn.Y) == columns.Contains(ListColumn.X)
-            && (columns.Contains(ListColumn.Y) || (columns.Contains(ListColumn.Id) && columns.Contains(ListColumn.Height)))
+            && (columns.Contains(ListColumn.Y)
+            || (columns.Contains(ListColumn.Id) && columns.Contains(ListColumn.Height)))
             && Array.TrueForAll(cells, cell => ListCells.Number(cell, null) is null);
         if (!isHeader)
         {
@@ -40,7 +41,8 @@ internal static class ListHeader
         string.Concat(cell.ToLowerInvariant().Select(each => char.IsLetterOrDigit(each) ? Plain(each) : ' '))
             .Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
-    private static char Plain(char letter) => "áäčďéěíľĺňóôřŕšťúůýž".IndexOf(letter) is >= 0 and var at ? "aacdeeillnoorrstuuyz"[at] : letter;
+    private static char Plain(char letter) =>
+        "áäčďéěíľĺňóôřŕšťúůýž".IndexOf(letter) is >= 0 and var at ? "aacdeeillnoorrstuuyz"[at] : letter;
 
     private static ListColumn ColumnOf(string cell)
     {
@@ -52,18 +54,26 @@ internal static class ListHeader
 
         // "Výška bodu" is a height, and "point code" a code.
         var named = words.Select(ColumnOfWord).Where(column => column != ListColumn.Other).ToList();
-        return named.Count == 0 ? ListColumn.Other : named.Find(column => column != ListColumn.Id) is not ListColumn.Other and var other ? other : ListColumn.Id;
+        return named.Count == 0
+            ? ListColumn.Other
+            : named.Find(column => column != ListColumn.Id) is not ListColumn.Other and var other
+                ? other
+                : ListColumn.Id;
     }
 
     private static ListColumn ColumnOfWord(string word) => word switch
     {
-        "id" or "name" or "point" or "pt" or "p" or "pnt" or "no" or "nr" or "number" or "station" or "pointid" or "pointname"
-            or "cislo" or "bod" or "bodu" or "cb" or "c" or "ucb" or "nazev" or "nazov" or "oznaceni" or "oznacenie" => ListColumn.Id,
+        "id" or "name" or "point" or "pt" or "p" or "pnt" or "no" or "nr" or "number" or "station" or "pointid"
+            or "pointname"
+            or "cislo" or "bod" or "bodu" or "cb" or "c" or "ucb" or "nazev" or "nazov" or "oznaceni" or "oznacenie" =>
+                ListColumn.Id,
         "y" or "e" or "east" or "easting" or "eastings" or "vychod" or "yjtsk" => ListColumn.Y,
         "x" or "n" or "north" or "northing" or "northings" or "sever" or "xjtsk" => ListColumn.X,
-        "z" or "h" or "height" or "elevation" or "elev" or "el" or "level" or "altitude" or "vyska" or "bpv" or "hbpv" => ListColumn.Height,
+        "z" or "h" or "height" or "elevation" or "elev" or "el" or "level" or "altitude" or "vyska" or "bpv"
+            or "hbpv" => ListColumn.Height,
         "quality" or "kvalita" or "kvality" or "kk" or "kv" or "trida" or "trieda" or "t" or "tp" => ListColumn.Quality,
-        "code" or "description" or "desc" or "d" or "note" or "remark" or "kod" or "popis" or "poznamka" or "pozn" => ListColumn.Code,
+        "code" or "description" or "desc" or "d" or "note" or "remark" or "kod" or "popis" or "poznamka" or "pozn" =>
+            ListColumn.Code,
         _ => ListColumn.Other,
     };
 }

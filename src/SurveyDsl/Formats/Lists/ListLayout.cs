@@ -2,16 +2,19 @@ namespace SurveyDsl.Formats.Lists;
 
 /// <summary>How a coordinate list is laid out, as its first lines show it.</summary>
 /// <param name="Header">Null where it has none.</param>
-/// <param name="Rows">The sampled rows that hold a point, without their empty leading cells where there is no header.</param>
+/// <param name="Rows">The sampled rows that hold a point, without their empty leading cells where there is no
+/// header.</param>
 internal sealed record ListLayout(char Separator, ListColumn[]? Header, char? DecimalMark, List<string[]> Rows)
 {
     /// <summary>The separator under which the most lines hold a point; null where none does under any.</summary>
     public static ListLayout? Of(IReadOnlyList<string> lines) =>
-        "\t;|, ".Select(separator => Under(separator, lines)).MaxBy(layout => layout.Rows.Count) is { Rows.Count: > 0 } best ? best : null;
+        "\t;|, ".Select(separator => Under(separator, lines))
+            .MaxBy(layout => layout.Rows.Count) is { Rows.Count: > 0 } best ? best : null;
 
     public static bool IsComment(string line) => line.AsSpan().TrimStart() is ['#', ..] or ['/', '/', ..];
 
-    public string[] Cells(string line) => ListCells.Split(line, Separator) is var cells && Header is null && cells is ["", ..]
+    public string[] Cells(string line) =>
+        ListCells.Split(line, Separator) is var cells && Header is null && cells is ["", ..]
         ? [.. cells.SkipWhile(cell => cell.Length == 0)]
         : cells;
 
@@ -24,15 +27,18 @@ internal sealed record ListLayout(char Separator, ListColumn[]? Header, char? De
     public decimal? Number(string[] cells, ListColumn column) => ListCells.Number(Cell(cells, column), DecimalMark);
 
     /// <summary>Whether it has both coordinates, or neither and a height.</summary>
-    public bool HoldsPoint(string[] cells) => (Number(cells, ListColumn.Y), Number(cells, ListColumn.X)) is (not null, not null)
-        || (Cell(cells, ListColumn.Y).Length + Cell(cells, ListColumn.X).Length == 0 && Number(cells, ListColumn.Height) is not null);
+    public bool HoldsPoint(string[] cells) =>
+        (Number(cells, ListColumn.Y), Number(cells, ListColumn.X)) is (not null, not null)
+        || (Cell(cells, ListColumn.Y).Length + Cell(cells, ListColumn.X).Length == 0
+        && Number(cells, ListColumn.Height) is not null);
 
     private static ListLayout Under(char separator, IReadOnlyList<string> lines)
     {
         var layout = new ListLayout(separator, null, null, []);
         foreach (var line in lines)
         {
-            if (layout.Rows.Count == 0 && ListHeader.Of(ListCells.Split(line.TrimStart('#', '/'), separator), separator == ' ') is { } header)
+            if (layout.Rows.Count == 0
+                && ListHeader.Of(ListCells.Split(line.TrimStart('#', '/'), separator), separator == ' ') is { } header)
             {
                 layout = layout with { Header = header };
             }
@@ -42,6 +48,7 @@ internal sealed record ListLayout(char Separator, ListColumn[]? Header, char? De
             }
         }
 
-        return layout with { DecimalMark = layout.Rows.SelectMany(cells => cells).Select(ListCells.DecimalMarkOf).FirstOrDefault(mark => mark is not null) };
+        var marks = layout.Rows.SelectMany(cells => cells).Select(ListCells.DecimalMarkOf);
+        return layout with { DecimalMark = marks.FirstOrDefault(mark => mark is not null) };
     }
 }

@@ -4,7 +4,9 @@ using SurveyDsl.Formats.Recordings;
 
 namespace SurveyDsl.Formats.Lists;
 
-/// <summary>A coordinate list: <c>id Y X [Z] [quality] [code]</c> between blanks, or a spreadsheet's CSV or TSV.</summary>
+/// <summary>
+/// A coordinate list: <c>id Y X [Z] [quality] [code]</c> between blanks, or a spreadsheet's CSV or TSV.
+/// </summary>
 internal sealed class ListReader : RecordReader
 {
     private readonly ListLayout layout;
@@ -19,15 +21,18 @@ internal sealed class ListReader : RecordReader
         layout = ListLayout.Of(FormatDetection.FirstLines(file.Source.Text)) ?? new(' ', null, null, []);
         swapped = IsSwapped();
         // A spreadsheet drops the decimals of a round height, so there the whole column decides.
-        var fourths = layout.Rows.Select(cells => cells.ElementAtOrDefault(3) ?? "").Where(cell => cell.Length > 0).ToList();
+        var fourths = layout.Rows.Select(cells => cells.ElementAtOrDefault(3) ?? "").Where(cell => cell.Length > 0)
+            .ToList();
         fourthIsHeight = fourths.TrueForAll(cell => Number(cell) is not null) && fourths.Exists(cell => cell.Length > 1)
-            && (layout.Separator != ' ' || layout.Rows.Exists(cells => cells.Length > 3 && !HasDecimals(cells[1]) && !HasDecimals(cells[2])));
+            && (layout.Separator != ' '
+            || layout.Rows.Exists(cells => cells.Length > 3 && !HasDecimals(cells[1]) && !HasDecimals(cells[2])));
     }
 
     protected override void Take(string line)
     {
         var cells = layout.Cells(line);
-        if (Array.TrueForAll(cells, cell => cell.Length == 0) || line.Trim('"').StartsWith("sep=", StringComparison.Ordinal))
+        if (Array.TrueForAll(cells, cell => cell.Length == 0)
+            || line.Trim('"').StartsWith("sep=", StringComparison.Ordinal))
         {
             return;
         }
@@ -37,12 +42,14 @@ internal sealed class ListReader : RecordReader
             pastHeading = true;
             TakePoint(cells);
         }
-        else if (ListHeader.Of(ListCells.Split(line.TrimStart('#', '/'), layout.Separator), layout.Separator == ' ') is not null)
+        else if (ListHeader.Of(ListCells.Split(line.TrimStart('#', '/'), layout.Separator), layout.Separator == ' ')
+            is not null)
         {
             pastHeading = true;
             unit ??= ListHeader.NamesFeet(cells) ? File.UnstatedFoot(Line) : null;
         }
-        else if (ListLayout.IsComment(line) || line.StartsWith(';') || !line.Any(char.IsLetterOrDigit) || (!pastHeading && !LooksLikeData(cells)))
+        else if (ListLayout.IsComment(line) || line.StartsWith(';') || !line.Any(char.IsLetterOrDigit)
+            || (!pastHeading && !LooksLikeData(cells)))
         {
             Remark(string.Join(' ', cells).TrimStart('#', '/', ';'));
         }
@@ -54,7 +61,8 @@ internal sealed class ListReader : RecordReader
 
     private static bool HasDecimals(string cell) => cell.AsSpan().ContainsAny('.', ',');
 
-    private bool LooksLikeData(string[] cells) => cells.Skip(1).Any(cell => HasDecimals(cell) && Number(cell) is not null);
+    private bool LooksLikeData(string[] cells) =>
+        cells.Skip(1).Any(cell => HasDecimals(cell) && Number(cell) is not null);
 
     private decimal? Number(string cell) => ListCells.Number(cell, layout.DecimalMark);
 
@@ -68,7 +76,8 @@ internal sealed class ListReader : RecordReader
         }
 
         int Fitting(ListColumn y, ListColumn x) => layout.Rows.Count(cells =>
-            PointBlocks.IsSjtsk(Math.Abs((double)(layout.Number(cells, y) ?? 0)), Math.Abs((double)(layout.Number(cells, x) ?? 0))));
+            PointBlocks.IsSjtsk(Math.Abs((double)(layout.Number(cells, y) ?? 0)),
+                Math.Abs((double)(layout.Number(cells, x) ?? 0))));
         var (asNamed, reversed) = (Fitting(ListColumn.Y, ListColumn.X), Fitting(ListColumn.X, ListColumn.Y));
         var swaps = reversed * 2 > layout.Rows.Count;
         if (swaps || (layout.Header is null && asNamed * 2 <= layout.Rows.Count && layout.Rows.Count > 0))
@@ -90,16 +99,21 @@ internal sealed class ListReader : RecordReader
             ? (Recording.Points.Count + 1).ToString(CultureInfo.InvariantCulture)
             : ListCells.Text(layout.Cell(cells, ListColumn.Id));
         var (y, x) = (layout.Number(cells, ListColumn.Y), layout.Number(cells, ListColumn.X));
-        var (height, quality, code) = layout is { Header: not null, Separator: not ' ' } ? NamedFields(cells) : TrailingFields(cells);
+        var (height, quality, code) = layout is { Header: not null, Separator: not ' ' }
+            ? NamedFields(cells)
+            : TrailingFields(cells);
         CheckForSplitNumbers(cells);
-        if (id.Contains("E+", StringComparison.OrdinalIgnoreCase) && Figure.Number(id.Replace(',', '.'), decimal.MaxValue) is not null)
+        if (id.Contains("E+", StringComparison.OrdinalIgnoreCase)
+            && Figure.Number(id.Replace(',', '.'), decimal.MaxValue) is not null)
         {
-            File.Report(Diagnostic.Warning(ImportCodes.LostDigits, Here, $"a spreadsheet has rounded the name of this point to {id}",
+            File.Report(Diagnostic.Warning(ImportCodes.LostDigits, Here,
+                $"a spreadsheet has rounded the name of this point to {id}",
                 $"format the column as text, and export it again"));
         }
 
         // Czech lists write 0000.00 for no height.
-        if (height.Length > 0 && Number(height) is null && height.Trim('-', '?') is not ("" or "NULL" or "NA" or "N/A" or "NaN"))
+        if (height.Length > 0 && Number(height) is null
+            && height.Trim('-', '?') is not ("" or "NULL" or "NA" or "N/A" or "NaN"))
         {
             Reject();
         }
@@ -113,7 +127,8 @@ internal sealed class ListReader : RecordReader
     }
 
     private (string Height, string Quality, string Code) NamedFields(string[] cells) =>
-        (layout.Cell(cells, ListColumn.Height), layout.Cell(cells, ListColumn.Quality), layout.Cell(cells, ListColumn.Code));
+        (layout.Cell(cells, ListColumn.Height), layout.Cell(cells, ListColumn.Quality),
+            layout.Cell(cells, ListColumn.Code));
 
     // Digits with a decimal mark are the height, a single digit is the quality, and anything else starts the code.
     private (string Height, string Quality, string Code) TrailingFields(string[] cells)
@@ -121,10 +136,13 @@ internal sealed class ListReader : RecordReader
         var next = Math.Max(layout.IndexOf(ListColumn.Y), layout.IndexOf(ListColumn.X)) + 1;
         next = next == 0 ? layout.IndexOf(ListColumn.Height) : next;
         var field = cells.ElementAtOrDefault(next) ?? "";
-        var isNamed = layout.IndexOf(ListColumn.Height) == next && (field.Length > 1 || layout.IndexOf(ListColumn.Quality) < 0);
-        var height = Number(field) is not null && (HasDecimals(field) || isNamed || (layout.Header is null && fourthIsHeight)) ? cells[next++] : "";
+        var isNamed = layout.IndexOf(ListColumn.Height) == next
+            && (field.Length > 1 || layout.IndexOf(ListColumn.Quality) < 0);
+        var height = Number(field) is not null
+            && (HasDecimals(field) || isNamed || (layout.Header is null && fourthIsHeight)) ? cells[next++] : "";
         var rest = cells.Skip(next).Where(cell => cell.Length > 0).ToArray();
-        var isCode = layout.Header is not null && layout.IndexOf(ListColumn.Quality) < 0 && layout.IndexOf(ListColumn.Code) >= 0;
+        var isCode = layout.Header is not null && layout.IndexOf(ListColumn.Quality) < 0
+            && layout.IndexOf(ListColumn.Code) >= 0;
         return rest is [[>= '1' and <= '8'] quality, .. var code] && !isCode
             ? (height, quality, string.Join(' ', code))
             : (height, "", string.Join(' ', rest));
@@ -140,15 +158,19 @@ internal sealed class ListReader : RecordReader
         }
 
         var (second, hasFourth) = (cells[first + 1], Number(cells.ElementAtOrDefault(first + 3) ?? "") is not null);
-        if (layout.Separator == ',' && hasFourth && cells.Length > (layout.Header?.Length ?? 0) && !cells.Any(HasDecimals) && cells[first].Length > second.Length)
+        if (layout.Separator == ',' && hasFourth && cells.Length > (layout.Header?.Length ?? 0)
+            && !cells.Any(HasDecimals) && cells[first].Length > second.Length)
         {
             File.ReportOnce(Diagnostic.Error(ImportCodes.AmbiguousNumber, Here,
-                $"commas seem to be both the separator and the decimal mark", $"separate the columns with semicolons or tabs"));
+                $"commas seem to be both the separator and the decimal mark",
+                    $"separate the columns with semicolons or tabs"));
         }
-        else if (layout.Separator == ' ' && hasFourth && cells[first].TrimStart('-').Length <= 3 && second.AsSpan().IndexOfAny('.', ',') == 3)
+        else if (layout.Separator == ' ' && hasFourth && cells[first].TrimStart('-').Length <= 3
+            && second.AsSpan().IndexOfAny('.', ',') == 3)
         {
             File.ReportOnce(Diagnostic.Error(ImportCodes.AmbiguousNumber, Here,
-                $"blanks seem to separate both the columns and the thousands", $"separate the columns with semicolons or tabs"));
+                $"blanks seem to separate both the columns and the thousands",
+                    $"separate the columns with semicolons or tabs"));
         }
     }
 }

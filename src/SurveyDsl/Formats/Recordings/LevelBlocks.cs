@@ -15,11 +15,15 @@ internal sealed class LevelBlocks
         TurningPointNames.Settle(stands, file);
     }
 
-    /// <summary>One start height for each connected part. The others are dummies or were derived from the first.</summary>
+    /// <summary>
+    /// One start height for each connected part. The others are dummies or were derived from the first.
+    /// </summary>
     public IEnumerable<StoredPoint> StartHeights()
     {
-        var points = stands.ConvertAll(line => line.SelectMany(stand => stand.Backs.Concat(stand.Fores)).Select(sight => sight.Point).ToList());
-        var linesAt = points.Index().SelectMany(line => line.Item, (line, id) => (Id: id, line.Index)).ToLookup(each => each.Id, each => each.Index);
+        var points = stands.ConvertAll(line =>
+            line.SelectMany(stand => stand.Backs.Concat(stand.Fores)).Select(sight => sight.Point).ToList());
+        var linesAt = points.Index().SelectMany(line => line.Item, (line, id) => (Id: id, line.Index))
+            .ToLookup(each => each.Id, each => each.Index);
         var (reached, passed) = (new HashSet<int>(), new HashSet<string>());
         foreach (var (index, line) in lines.Index())
         {
@@ -50,7 +54,8 @@ internal sealed class LevelBlocks
             {
                 // A backsight opens a set-up, so a cancelled one must stand before the one that counts.
                 var cancelled = stand.Others.FindAll(sight => sight.IsBack);
-                var joins = cancelled.Count == 0 && fores.Count > 0 && stand.Backs.FirstOrDefault()?.Point == fores[0].Point;
+                var joins = cancelled.Count == 0 && fores.Count > 0
+                    && stand.Backs.FirstOrDefault()?.Point == fores[0].Point;
                 WriteRow(book, joins ? [.. fores, .. stand.Backs] : fores);
                 cancelled.ForEach(sight => WriteRow(book, [sight]));
                 WriteRow(book, joins ? [] : stand.Backs);
@@ -94,7 +99,8 @@ internal sealed class LevelBlocks
             return sight;
         }
 
-        file.Report(Diagnostic.Warning(ImportCodes.Cancelled, file.At(sight.Line), $"the reading on {sight.Point} has no backsight, and is off"));
+        file.Report(Diagnostic.Warning(ImportCodes.Cancelled, file.At(sight.Line),
+            $"the reading on {sight.Point} has no backsight, and is off"));
         return sight with { Off = true };
     }
 }

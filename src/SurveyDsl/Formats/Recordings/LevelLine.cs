@@ -36,7 +36,8 @@ internal sealed class LevelStand
     /// <summary>Intermediate sights and cancelled readings.</summary>
     public List<StaffSight> Others { get; } = [];
 
-    public double? Rise => Backs.Count > 0 && Fores.Count > 0 ? Backs[0].Reading.Metres - Fores[0].Reading.Metres : null;
+    public double? Rise =>
+        Backs.Count > 0 && Fores.Count > 0 ? Backs[0].Reading.Metres - Fores[0].Reading.Metres : null;
 
     /// <summary>A first reading on a side that is already read opens the next stand.</summary>
     public static List<LevelStand> Of(LevelLine line)

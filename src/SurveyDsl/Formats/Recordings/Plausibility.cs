@@ -47,7 +47,8 @@ internal static class Plausibility
         };
     }
 
-    private static Measured? WithinOneTurn(Measured? angle) => angle is null ? null : angle with { Value = angle.Value.Positive() };
+    private static Measured? WithinOneTurn(Measured? angle) =>
+        angle is null ? null : angle with { Value = angle.Value.Positive() };
 
     private static Measured? Off(Measured? field) => field is null ? null : field with { Off = true };
 }

@@ -21,9 +21,11 @@ internal static class PointBlocks
         }
 
         var rows = isList ? ListRows(points, file) : LatestRows(points);
-        foreach (var block in rows.GroupBy(row => file.Options.Coordinates is CoordinateUse.None ? usual : row.Point.Use ?? usual))
+        foreach (var block in rows.GroupBy(row =>
+            file.Options.Coordinates is CoordinateUse.None ? usual : row.Point.Use ?? usual))
         {
-            var keyword = block.Key switch { CoordinateUse.Control => "control", CoordinateUse.Points => "points", _ => "# coordinates that are not used" };
+            var keyword = block.Key switch { CoordinateUse.Control => "control", CoordinateUse.Points => "points", _ =>
+                "# coordinates that are not used" };
             var line = block.First().Point.Line;
             _ = isList ? book.Block(keyword, line) : book.Draft.Block(keyword, line);
             foreach (var (point, counts) in block)
@@ -52,7 +54,8 @@ internal static class PointBlocks
             : point with { East = Negated(point.East), North = Negated(point.North) });
     }
 
-    private static bool AreEqual(StoredPoint a, StoredPoint b) => (a.East, a.North, a.Height) == (b.East, b.North, b.Height);
+    private static bool AreEqual(StoredPoint a, StoredPoint b) =>
+        (a.East, a.North, a.Height) == (b.East, b.North, b.Height);
 
     // In a list the first row of a name counts, and the others stay in sight.
     private static List<(StoredPoint Point, bool Counts)> ListRows(List<StoredPoint> points, ForeignFile file)
@@ -96,7 +99,9 @@ internal static class PointBlocks
 
         _ = point.Sigma is { } sigma ? draft.Word("sigma").Word(sigma) : draft;
         _ = string.IsNullOrWhiteSpace(point.Code) ? draft : draft.Word("code").Text(point.Code);
-        _ = point.Quality is { } quality ? draft.Word("quality").Word(quality.ToString(CultureInfo.InvariantCulture)) : draft;
+        _ = point.Quality is { } quality
+            ? draft.Word("quality").Word(quality.ToString(CultureInfo.InvariantCulture))
+            : draft;
         draft.Comment(point.Note);
     }
 }

@@ -24,7 +24,9 @@ internal sealed record LevelledRise(string From, string To, Measured Dh, Figure?
 /// <summary>A point of the orthogonal method, or an end of its survey line.</summary>
 internal sealed record OffsetRow(string Id, Figure Chainage, Figure Offset, string? Code, int Line);
 
-/// <summary>What any instrument file or list holds, in the order of the file: the form between a reader and the book.</summary>
+/// <summary>
+/// What any instrument file or list holds, in the order of the file: the form between a reader and the book.
+/// </summary>
 internal sealed class Recording(ForeignFile file)
 {
     private Figure? hi;
@@ -47,7 +49,8 @@ internal sealed class Recording(ForeignFile file)
 
     public List<(string Text, int Line)> Remarks { get; } = [];
 
-    public bool HasObservations => Setups.Exists(setup => !setup.IsEmpty) || LevelLines.Exists(line => line.Sights.Count > 0)
+    public bool HasObservations =>
+        Setups.Exists(setup => !setup.IsEmpty) || LevelLines.Exists(line => line.Sights.Count > 0)
         || Rises.Count + SurveyLines.Count > 0;
 
     /// <summary>The set-up in progress. Before any station record it is one with no name.</summary>
@@ -82,9 +85,11 @@ internal sealed class Recording(ForeignFile file)
 
     public void Observe(Shot pointing) => Observe(Current(pointing.Line), pointing with { Hi = pointing.Hi ?? hi });
 
-    public void Observe(Setup setup, Shot pointing) => setup.Circles[^1].Pointings.Add(Plausibility.Checked(pointing, file));
+    public void Observe(Setup setup, Shot pointing) =>
+        setup.Circles[^1].Shots.Add(Plausibility.Checked(pointing, file));
 
-    /// <param name="isSingle">Whether it is a lone measurement, which belongs to no line and gives no height difference.</param>
+    /// <param name="isSingle">Whether it is a lone measurement, which belongs to no line and gives no height
+    /// difference.</param>
     public void Level(StaffSight sight, bool isSingle)
     {
         if (isSingle)

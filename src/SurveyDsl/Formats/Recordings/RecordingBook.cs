@@ -9,7 +9,8 @@ internal static class RecordingBook
         var isList = !recording.HasObservations;
         if (isList && recording.Points.Count == 0)
         {
-            file.Report(Diagnostic.Error(ImportCodes.NothingRead, file.At(1), $"the file holds no points and no observations",
+            file.Report(Diagnostic.Error(ImportCodes.NothingRead, file.At(1),
+                $"the file holds no points and no observations",
                 $"if it is in another format than it was taken for, name that with --from"));
             return null;
         }
@@ -30,7 +31,8 @@ internal static class RecordingBook
     {
         if (recording.Title is not null || recording.Details.Count > 0)
         {
-            book.Draft.Block("project", 1).Text(recording.Title ?? Path.GetFileNameWithoutExtension(book.Draft.Original.Name));
+            book.Draft.Block("project", 1)
+                .Text(recording.Title ?? Path.GetFileNameWithoutExtension(book.Draft.Original.Name));
         }
 
         foreach (var (key, value) in recording.Details)
@@ -40,11 +42,13 @@ internal static class RecordingBook
 
         if (!isList)
         {
-            book.Paragraph(Math.Min(recording.Points.FirstOrDefault()?.Line ?? 0, recording.Setups.FirstOrDefault()?.Line ?? 0) - 1);
+            book.Paragraph(Math.Min(recording.Points.FirstOrDefault()?.Line ?? 0,
+                recording.Setups.FirstOrDefault()?.Line ?? 0) - 1);
         }
 
-        var units = recording.Setups.SelectMany(setup => setup.Circles).SelectMany(circle => circle.Pointings)
-            .Select(pointing => (pointing.Hz ?? pointing.Angle ?? pointing.Z ?? pointing.Bearing)?.Value.Unit).OfType<Unit>();
+        var units = recording.Setups.SelectMany(setup => setup.Circles).SelectMany(circle => circle.Shots)
+            .Select(pointing => (pointing.Hz ?? pointing.Angle ?? pointing.Z ?? pointing.Bearing)?.Value.Unit)
+            .OfType<Unit>();
         if (units.CountBy(unit => unit).OrderByDescending(count => count.Value).ToList() is [var commonest, ..])
         {
             book.Draft.Gap().Angles(commonest.Key, 1);
@@ -56,7 +60,8 @@ internal static class RecordingBook
         foreach (var (index, rise) in rises.Index())
         {
             _ = index == 0 ? book.Block("heights", rise.Line) : book.Draft;
-            var draft = book.Row(rise.Line).Name(rise.From).Name(rise.To).WordIf(rise.Dh.Off, "off").Value(rise.Dh.Value);
+            var draft = book.Row(rise.Line).Name(rise.From).Name(rise.To).WordIf(rise.Dh.Off, "off")
+                .Value(rise.Dh.Value);
             (rise.Dh.Sigma is { } sigma ? draft.Word("sigma").Word(sigma) : draft).Field("length", rise.Length);
         }
     }
@@ -64,7 +69,8 @@ internal static class RecordingBook
     private static void WriteSurveyLine(List<OffsetRow> rows, RemarkedDraft book)
     {
         var (start, end) = (rows[0], rows[1]);
-        book.Block("offsets", start.Line).Name(start.Id).Name(end.Id).Field("length", end.Chainage.IsZero ? null : end.Chainage);
+        book.Block("offsets", start.Line).Name(start.Id).Name(end.Id)
+            .Field("length", end.Chainage.IsZero ? null : end.Chainage);
         foreach (var row in rows.Skip(2))
         {
             var draft = book.Row(row.Line).Name(row.Id).Value(row.Chainage).Value(row.Offset);

@@ -1,16 +1,18 @@
 namespace SurveyDsl.Formats.Recordings;
 
-/// <summary>The pointings at one target that become one row: its two faces, and repeats taken straight after each other.</summary>
+/// <summary>
+/// The pointings at one target that become one row: its two faces, and repeats taken straight after each other.
+/// </summary>
 internal sealed class TargetRow(Shot first)
 {
-    public List<Shot> Pointings { get; } = [first];
+    public List<Shot> Shots { get; } = [first];
 
-    public Shot First => Pointings[0];
+    public Shot First => Shots[0];
 
     /// <summary>How many more of its pointings are in face I than in face II.</summary>
     public int Imbalance { get; set; } = 1;
 
-    public bool HasBothFaces => Math.Abs(Imbalance) < Pointings.Count;
+    public bool HasBothFaces => Math.Abs(Imbalance) < Shots.Count;
 }
 
 /// <summary>
@@ -46,7 +48,9 @@ internal sealed class SetFinder
         return finder.sets.FindAll(set => set.Count > 0);
     }
 
-    /// <summary>Whether two pointings of one set-up cannot be at the same mark, whatever was done to the circle.</summary>
+    /// <summary>
+    /// Whether two pointings of one set-up cannot be at the same mark, whatever was done to the circle.
+    /// </summary>
     public static bool AreElsewhere(Shot a, Shot b) => Math.Abs(a.Reach - b.Reach ?? 0) > SamePlace;
 
     private static double Apart(Shot a, Shot b) => Figure.Apart(a.Direction ?? 0, b.Direction ?? 0);
@@ -59,9 +63,11 @@ internal sealed class SetFinder
     private static bool Agree(Shot a, Shot b) =>
         Apart(a, b) < SameDirection || (a.IsFaceII is null || b.IsFaceII is null) && IsOtherFace(a, b);
 
-    private static bool FitOneRow(Shot a, Shot b) => (a.Hi, a.Ht, a.Offset, a.Z is null) == (b.Hi, b.Ht, b.Offset, b.Z is null)
+    private static bool FitOneRow(Shot a, Shot b) =>
+        (a.Hi, a.Ht, a.Offset, a.Z is null) == (b.Hi, b.Ht, b.Offset, b.Z is null)
         && a.Fields.Zip(b.Fields).All(pair => (pair.First.Field, pair.Second.Field) is not ({ } one, { } other)
-            || (one.Sigma, one.Off) == (other.Sigma, other.Off) && Math.Abs((one.Plus?.Value ?? 0) - (other.Plus?.Value ?? 0)) <= 0.00001m);
+            || (one.Sigma, one.Off) == (other.Sigma, other.Off)
+            && Math.Abs((one.Plus?.Value ?? 0) - (other.Plus?.Value ?? 0)) <= 0.00001m);
 
     private void Place(int index)
     {
@@ -88,7 +94,8 @@ internal sealed class SetFinder
         {
             OpenSet();
         }
-        else if (rows is not null && rows[^1] == latest && FitOneRow(latest.First, pointing) && Agree(latest.First, pointing))
+        else if (rows is not null && rows[^1] == latest && FitOneRow(latest.First, pointing)
+            && Agree(latest.First, pointing))
         {
             Join(latest, pointing);
             return;
@@ -112,7 +119,7 @@ internal sealed class SetFinder
     private void Join(TargetRow row, Shot pointing)
     {
         var otherFace = IsOtherFace(row.First, pointing);
-        row.Pointings.Add(pointing);
+        row.Shots.Add(pointing);
         row.Imbalance += otherFace ? -1 : 1;
         (latest, hasFaceII) = (row, hasFaceII || otherFace);
     }

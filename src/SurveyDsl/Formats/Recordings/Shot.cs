@@ -78,7 +78,7 @@ internal sealed class Circle
     /// <summary>The bearing to the backsight, where the file gives it.</summary>
     public Figure? Azimuth { get; set; }
 
-    public List<Shot> Pointings { get; } = [];
+    public List<Shot> Shots { get; } = [];
 }
 
 /// <summary>One set-up of a total station.</summary>
@@ -95,12 +95,12 @@ internal sealed class Setup(string? id, int line)
 
     public List<Circle> Circles { get; } = [new()];
 
-    public bool IsEmpty => Circles is [{ Pointings.Count: 0 }];
+    public bool IsEmpty => Circles is [{ Shots.Count: 0 }];
 
     /// <summary>The circle was set anew, so what follows has another orientation.</summary>
     public void SetCircle(string? backsight = null, Figure? reading = null, Figure? azimuth = null)
     {
-        if (Circles[^1].Pointings.Count > 0)
+        if (Circles[^1].Shots.Count > 0)
         {
             Circles.Add(new());
         }

@@ -16,11 +16,14 @@ internal sealed class StationBlocks(RemarkedDraft book, ForeignFile file)
         }
 
         var id = setup.Id ?? StandIn(setup);
-        var hi = setup.Hi ?? setup.Circles.SelectMany(circle => circle.Pointings).FirstOrDefault(each => each.Hi is not null)?.Hi;
+        var hi = setup.Hi
+            ?? setup.Circles.SelectMany(circle => circle.Shots).FirstOrDefault(each => each.Hi is not null)?.Hi;
         book.Block("station", setup.Line).Name(id).Field("hi", hi).Comment(setup.Note);
         Dictionary<string, (Shot First, string Name)> targets = [];
         var sets = setup.Circles.SelectMany(circle => SetsOf(circle, id, targets)).ToList();
-        var numbered = sets.Count > 1 || (sets is [var only] && only.Count(row => row.HasBothFaces) is > 1 and var paired && paired * 2 > only.Count);
+        var numbered = sets.Count > 1
+            || (sets is [var only] && only.Count(row => row.HasBothFaces) is > 1 and var paired
+            && paired * 2 > only.Count);
         foreach (var (index, set) in sets.Index())
         {
             if (numbered)
@@ -38,7 +41,7 @@ internal sealed class StationBlocks(RemarkedDraft book, ForeignFile file)
     {
         var at = set.FindIndex(row => row.First is { Off: false, Hz: not null });
         if (at < 0 || circle.Backsight is not var (backsight, reading) || backsight == station
-            || circle.Pointings.Exists(each => each is { Off: false, Hz: not null } && each.Target == backsight))
+            || circle.Shots.Exists(each => each is { Off: false, Hz: not null } && each.Target == backsight))
         {
             return;
         }
@@ -76,9 +79,10 @@ internal sealed class StationBlocks(RemarkedDraft book, ForeignFile file)
             .Value(new(decimal.Round((decimal)angle.Gon, 4), Unit.Gon));
     }
 
-    private List<List<TargetRow>> SetsOf(Circle circle, string station, Dictionary<string, (Shot First, string Name)> targets)
+    private List<List<TargetRow>> SetsOf(Circle circle, string station, Dictionary<string,
+        (Shot First, string Name)> targets)
     {
-        var sets = SetFinder.Of(circle.Pointings.ConvertAll(pointing => UnderItsOwnName(pointing, station, targets)));
+        var sets = SetFinder.Of(circle.Shots.ConvertAll(pointing => UnderItsOwnName(pointing, station, targets)));
         if (sets.Count > 0)
         {
             TieToBacksight(circle, sets[0], station);
@@ -97,7 +101,9 @@ internal sealed class StationBlocks(RemarkedDraft book, ForeignFile file)
 
         var known = targets.TryGetValue(pointing.Target, out var before);
         var clashes = known ? SetFinder.AreElsewhere(before.First, pointing) : pointing.Target == station;
-        var name = clashes ? string.Create(CultureInfo.InvariantCulture, $"{pointing.Target}@{pointing.Line}") : before.Name ?? pointing.Target;
+        var name = clashes
+            ? string.Create(CultureInfo.InvariantCulture, $"{pointing.Target}@{pointing.Line}")
+            : before.Name ?? pointing.Target;
         if (clashes || before.First?.Reach is null)
         {
             targets[pointing.Target] = (pointing, name);
@@ -129,10 +135,11 @@ internal sealed class StationBlocks(RemarkedDraft book, ForeignFile file)
 
     private void WriteRow(TargetRow row, Figure? stationHi, int depth)
     {
-        var (first, pointings) = (row.First, row.Pointings);
+        var (first, pointings) = (row.First, row.Shots);
         if (first.Left is { } left)
         {
-            WriteField(book.Row(first.Line, depth).Word("angle").Name(left).Name(first.Target).WordIf(first.Off, "off"), pointings, each => each.Angle);
+            WriteField(book.Row(first.Line, depth).Word("angle").Name(left).Name(first.Target).WordIf(first.Off, "off"),
+                pointings, each => each.Angle);
             book.Draft.Comment(first.Note);
             return;
         }
@@ -153,6 +160,7 @@ internal sealed class StationBlocks(RemarkedDraft book, ForeignFile file)
         }
 
         var code = pointings.Find(each => !string.IsNullOrWhiteSpace(each.Code))?.Code;
-        (code is null ? draft : draft.Word("code").Text(code)).Comment(pointings.Find(each => each.Note is not null)?.Note);
+        (code is null ? draft : draft.Word("code").Text(code))
+            .Comment(pointings.Find(each => each.Note is not null)?.Note);
     }
 }

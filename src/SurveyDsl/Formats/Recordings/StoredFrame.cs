@@ -9,7 +9,10 @@ internal static class StoredFrame
     // Metres. Provisional coordinates that miss a measured distance by more belong to another frame.
     private const double Fit = 2;
 
-    /// <summary>The file's points without its dummies, and with a second point where a station alone would leave the frame loose.</summary>
+    /// <summary>
+    /// The file's points without its dummies, and with a second point where a station alone would leave the frame
+    /// loose.
+    /// </summary>
     public static List<StoredPoint> Of(Recording recording, ForeignFile file)
     {
         if (file.Options.Coordinates is not null || recording.Points.Exists(point => point.Use is not null))
@@ -23,15 +26,17 @@ internal static class StoredFrame
         positions = positions.Where(each => !dummies.Contains(each.Key)).ToDictionary();
         return
         [
-            .. recording.Points.Select(point => dummies.Contains(point.Id) ? point with { Use = CoordinateUse.None } : point),
-            .. recording.Setups.Select(setup => SecondPoint(setup, positions)).OfType<StoredPoint>().DistinctBy(point => point.Id),
+            .. recording.Points.Select(point =>
+            dummies.Contains(point.Id) ? point with { Use = CoordinateUse.None } : point),
+            .. recording.Setups.Select(setup => SecondPoint(setup, positions)).OfType<StoredPoint>()
+            .DistinctBy(point => point.Id),
         ];
     }
 
     private static Position PositionOf(StoredPoint point) => new(point.East!.Value.Metres, point.North!.Value.Metres);
 
     private static IEnumerable<Shot> ShotsOf(Setup setup) =>
-        setup.Circles.SelectMany(circle => circle.Pointings).Where(shot => !shot.Off && shot.Target != setup.Id);
+        setup.Circles.SelectMany(circle => circle.Shots).Where(shot => !shot.Off && shot.Target != setup.Id);
 
     // Where coordinates are not wanted, an operator leaves every station at 0, 0 or types round numbers.
     private static HashSet<string> Dummies(Recording recording, Dictionary<string, Position> positions)
@@ -41,8 +46,10 @@ internal static class StoredFrame
             where positions.ContainsKey(setup.Id ?? "")
             from shot in ShotsOf(setup)
             where shot.Reach is not null && positions.ContainsKey(shot.Target)
-            select Math.Abs(positions[setup.Id!].DistanceTo(positions[shot.Target]) - shot.Reach!.Value) > Fit).ToList();
-        var stations = recording.Setups.Select(setup => setup.Id).OfType<string>().Distinct().Where(positions.ContainsKey);
+            select Math.Abs(positions[setup.Id!].DistanceTo(positions[shot.Target]) - shot.Reach!.Value) > Fit)
+                .ToList();
+        var stations = recording.Setups.Select(setup => setup.Id).OfType<string>().Distinct()
+            .Where(positions.ContainsKey);
         return misses.Count(miss => miss) * 2 > misses.Count
             ? [.. positions.Keys]
             : [.. stations.GroupBy(id => positions[id]).Where(same => same.Count() > 1).SelectMany(same => same)];
@@ -50,14 +57,17 @@ internal static class StoredFrame
 
     private static StoredPoint? SecondPoint(Setup setup, Dictionary<string, Position> positions)
     {
-        if (!positions.TryGetValue(setup.Id ?? "", out var station) || ShotsOf(setup).Any(shot => shot.Reach is not null && positions.ContainsKey(shot.Target)))
+        if (!positions.TryGetValue(setup.Id ?? "", out var station)
+            || ShotsOf(setup).Any(shot => shot.Reach is not null && positions.ContainsKey(shot.Target)))
         {
             return null;
         }
 
         var circle = setup.Circles[0];
-        var shots = circle.Pointings.FindAll(shot => shot is { Off: false, Direction: not null, Offset: null } && shot.Target != setup.Id);
-        if (shots.Where(shot => shot.Reach is not null).MaxBy(shot => shot.Reach) is not { Reach: { } reach, Direction: { } direction } farthest)
+        var shots = circle.Shots.FindAll(shot =>
+            shot is { Off: false, Direction: not null, Offset: null } && shot.Target != setup.Id);
+        if (shots.Where(shot => shot.Reach is not null)
+            .MaxBy(shot => shot.Reach) is not { Reach: { } reach, Direction: { } direction } farthest)
         {
             return null;
         }
@@ -67,10 +77,13 @@ internal static class StoredFrame
             ? Angle.FromRadians(Math.Atan2(there.East - station.East, there.North - station.North)).Gon - reading
             : null;
         var turn = shots.Select(shot => Turn(shot.Target, shot.Direction)).FirstOrDefault(each => each is not null)
-            ?? (circle.Backsight is var (backsight, set) ? Turn(backsight, set.Gon) ?? circle.Azimuth?.Gon - set.Gon : null);
+            ?? (circle.Backsight is var (backsight, set)
+                ? Turn(backsight, set.Gon) ?? circle.Azimuth?.Gon - set.Gon
+                : null);
         var bearing = Angle.FromGon(direction + (turn ?? 0));
         static Figure Metres(double value) => new(decimal.Round((decimal)value, 4), Unit.Metre);
-        return new(farthest.Target, Metres(station.East + reach * bearing.Sin), Metres(station.North + reach * bearing.Cos), null, farthest.Line)
+        return new(farthest.Target, Metres(station.East + reach * bearing.Sin),
+            Metres(station.North + reach * bearing.Cos), null, farthest.Line)
         {
             Note = $"computed from {setup.Id}, to keep the orientation",
         };

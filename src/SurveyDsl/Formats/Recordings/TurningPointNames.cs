@@ -42,7 +42,8 @@ internal sealed class TurningPointNames
         }
     }
 
-    private static string? StartOf(List<LevelStand> line) => line.SelectMany(stand => stand.Backs).FirstOrDefault()?.Point;
+    private static string? StartOf(List<LevelStand> line) =>
+        line.SelectMany(stand => stand.Backs).FirstOrDefault()?.Point;
 
     private static bool IsNumber(string id) => id.All(char.IsAsciiDigit);
 
@@ -96,20 +97,25 @@ internal sealed class TurningPointNames
         {
             if (stand.Backs is [var back, ..])
             {
-                SetName(stand.Backs, previous?.Id == back.Point ? previous.Value.Name : NameOf(back, previous is null ? 0 : null));
+                SetName(stand.Backs, previous?.Id == back.Point
+                    ? previous.Value.Name
+                    : NameOf(back, previous is null ? 0 : null));
             }
 
             var axis = height + stand.Backs.FirstOrDefault()?.Reading.Metres;
             for (var i = 0; i < stand.Others.Count; i++)
             {
                 var other = stand.Others[i];
-                stand.Others[i] = other with { Point = other is { Off: true, Point.Length: > 0 } ? other.Point : NameOf(other, axis - other.Reading.Metres) };
+                stand.Others[i] = other with { Point = other is { Off: true, Point.Length: > 0 }
+                    ? other.Point
+                    : NameOf(other, axis - other.Reading.Metres) };
             }
 
             if (stand.Fores is [var fore, ..])
             {
                 height += stand.Rise ?? 0;
-                previous = (fore.Point, NameOf(fore, height, isEnd: stand == last && (fore.Point == end || starts.Contains(fore.Point))));
+                previous = (fore.Point,
+                    NameOf(fore, height, isEnd: stand == last && (fore.Point == end || starts.Contains(fore.Point))));
                 SetName(stand.Fores, previous.Value.Name);
             }
         }

@@ -1,6 +1,8 @@
 namespace SurveyDsl.Formats.StarNet;
 
-/// <summary>A line of STAR*NET data: a code, names, values and their standard errors, heights, and a description.</summary>
+/// <summary>
+/// A line of STAR*NET data: a code, names, values and their standard errors, heights, and a description.
+/// </summary>
 internal sealed class StarNetLine
 {
     private StarNetLine(string[] words, string? description, string? heights)
@@ -24,8 +26,11 @@ internal sealed class StarNetLine
     {
         var parts = line.Split('#')[0].Split(['\'', '"', '‘', '’'], 2, StringSplitOptions.TrimEntries);
         var words = parts[0].Split([' ', '\t', ','], StringSplitOptions.RemoveEmptyEntries);
-        var hasHeights = words.Length > 2 && words[^1].Split('/') is [var hi, var ht] && (Figure.Number(hi), Figure.Number(ht)) is (not null, not null);
-        return new(hasHeights ? words[..^1] : words, parts.ElementAtOrDefault(1)?.TrimEnd('\'', '"'), hasHeights ? words[^1] : null);
+        var hasHeights = words.Length > 2 && words[^1].Split('/') is [var hi, var ht]
+            && (Figure.Number(hi), Figure.Number(ht)) is (not null, not null);
+        return new(hasHeights ? words[..^1] : words, parts.ElementAtOrDefault(1)?.TrimEnd('\'', '"'), hasHeights
+            ? words[^1]
+            : null);
     }
 
     /// <summary>Whether a word stands for a standard error: ! fixed, * free, &amp; the default.</summary>
@@ -40,10 +45,14 @@ internal sealed class StarNetLine
         {
             ".UNITS" or ".ORDER" or ".2D" or ".3D" or ".DELTA" => true,
             "M" or "A" or "D" or "L" or "B" or "V" or "DV" or "BM" or "SS" => words is [var names, var value, ..]
-                && names.Trim('-').Contains('-', StringComparison.Ordinal) && Figure.Number(names) is null && value.Any(char.IsAsciiDigit),
+                && names.Trim('-').Contains('-', StringComparison.Ordinal) && Figure.Number(names) is null
+                && value.Any(char.IsAsciiDigit),
             "DM" or "DN" or "T" => words is [_, var angle, ..] && Figure.ParseDashed(angle) is not null,
             "DB" or "TB" => words.Length == 1,
-            "C" or "E" => words.Length > 2 && (IsSymbol(words[^1]) || (line.Code == "C" && Figure.Number(words[0]) is null && Figure.Number(words[1]) is not null)),
+            "C" or "E" =>
+                words.Length > 2
+                    && (IsSymbol(words[^1])
+                    || (line.Code == "C" && Figure.Number(words[0]) is null && Figure.Number(words[1]) is not null)),
             _ => false,
         };
     }

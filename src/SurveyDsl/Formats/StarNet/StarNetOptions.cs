@@ -3,7 +3,9 @@ using SurveyDsl.Formats.Recordings;
 
 namespace SurveyDsl.Formats.StarNet;
 
-/// <summary>The inline options in force. Their defaults live in STAR*NET's project file, which a .dat does not carry.</summary>
+/// <summary>
+/// The inline options in force. Their defaults live in STAR*NET's project file, which a .dat does not carry.
+/// </summary>
 internal sealed class StarNetOptions(ForeignFile file)
 {
     private Unit? lengths;
@@ -13,7 +15,9 @@ internal sealed class StarNetOptions(ForeignFile file)
     /// <summary>Null where the file says neither .2D nor .3D.</summary>
     public bool? IsSpatial { get; private set; }
 
-    /// <summary>Whether horizontal distances and height differences replace slope distances and zenith angles.</summary>
+    /// <summary>
+    /// Whether horizontal distances and height differences replace slope distances and zenith angles.
+    /// </summary>
     public bool Delta { get; private set; }
 
     public bool FromAtTo { get; private set; }
@@ -27,7 +31,8 @@ internal sealed class StarNetOptions(ForeignFile file)
 
     public Unit Lengths(int line) => lengths ??= file.UnstatedLengths(line);
 
-    public bool EastFirst(int line) => file.Options.Order is null && eastFirst is { } stated ? stated : file.UnstatedEastFirst(false, line);
+    public bool EastFirst(int line) =>
+        file.Options.Order is null && eastFirst is { } stated ? stated : file.UnstatedEastFirst(false, line);
 
     /// <summary>Whether a distance with no zenith angle beside it is a slope distance.</summary>
     public bool IsLoneDistanceSlope(int line)
@@ -45,7 +50,8 @@ internal sealed class StarNetOptions(ForeignFile file)
     /// <summary>False where the option changes the data in a way that is not carried over.</summary>
     public bool Take(StarNetLine option, int line)
     {
-        bool Is(string name, int shortest) => option.Code.Length > shortest && name.StartsWith(option.Code, StringComparison.Ordinal);
+        bool Is(string name, int shortest) =>
+            option.Code.Length > shortest && name.StartsWith(option.Code, StringComparison.Ordinal);
         var words = option.Words.Select(word => word.ToUpperInvariant()).ToArray();
         var on = words is not ["OFF", ..];
         switch (option.Code)
@@ -79,7 +85,8 @@ internal sealed class StarNetOptions(ForeignFile file)
             {
                 "!" => isAngle ? "0.01sec" : "0.01mm",
                 "*" => isAngle ? "1deg" : "10m",
-                _ when Figure.Number(error) is > 0 and { } sigma => string.Create(CultureInfo.InvariantCulture, $"{sigma}{Suffix(figure.Unit)}"),
+                _ when Figure.Number(error) is > 0 and { } sigma =>
+                    string.Create(CultureInfo.InvariantCulture, $"{sigma}{Suffix(figure.Unit)}"),
                 _ => null,
             },
         };

@@ -13,7 +13,7 @@ internal sealed class StarNetReader(ForeignFile file) : RecordReader(file)
     private StarNetLine line = StarNetLine.Parse("");
     private Setup? set;
     private (string? Backsight, Figure? BackBearing) traverse;
-    private (string Station, List<Shot> Pointings)? leg;
+    private (string Station, List<Shot> Shots)? leg;
 
     protected override void Take(string text)
     {
@@ -39,11 +39,12 @@ internal sealed class StarNetReader(ForeignFile file) : RecordReader(file)
 
     protected override void Finish()
     {
-        leg?.Pointings.Take(1).ToList().ForEach(pointing => Recording.NotUnderstood(pointing.Line));
+        leg?.Shots.Take(1).ToList().ForEach(pointing => Recording.NotUnderstood(pointing.Line));
         var setups = Recording.Setups.DistinctBy(setup => setup.Id).ToDictionary(setup => setup.Id ?? "");
         foreach (var (station, pointing) in loose)
         {
-            Recording.Observe(setups.GetValueOrDefault(station) ?? (setups[station] = Recording.Occupy(station, null, pointing.Line)), pointing);
+            Recording.Observe(setups.GetValueOrDefault(station)
+                ?? (setups[station] = Recording.Occupy(station, null, pointing.Line)), pointing);
         }
     }
 
@@ -51,7 +52,8 @@ internal sealed class StarNetReader(ForeignFile file) : RecordReader(file)
     {
         if (!options.Take(line, Line))
         {
-            File.Report(Diagnostic.Warning(ImportCodes.NotCarriedOver, Here, $"the option {line.Code} is not carried over"));
+            File.Report(Diagnostic.Warning(ImportCodes.NotCarriedOver, Here,
+                $"the option {line.Code} is not carried over"));
             Remark(text);
         }
     }
@@ -59,12 +61,14 @@ internal sealed class StarNetReader(ForeignFile file) : RecordReader(file)
     private Figure? Length(string? word) => Needed(Value(word, options.Lengths(Line)));
 
     private Figure? Angle(string? word) =>
-        Needed(Figure.ParseDashed(word) ?? Figure.ParseQuadrant(word, options.Angles) ?? Figure.Parse(word, options.Angles));
+        Needed(Figure.ParseDashed(word) ?? Figure.ParseQuadrant(word, options.Angles)
+            ?? Figure.Parse(word, options.Angles));
 
     private string[] Names(int count)
     {
         var names = line.Next()?.Split(options.Separator) ?? [];
-        if (names.Length == count && Array.TrueForAll(names, name => name.Length > 0) && names.Distinct().Count() == count)
+        if (names.Length == count && Array.TrueForAll(names, name => name.Length > 0)
+            && names.Distinct().Count() == count)
         {
             return count == 3 && options.FromAtTo ? [names[1], names[0], names[2]] : names;
         }
@@ -78,8 +82,11 @@ internal sealed class StarNetReader(ForeignFile file) : RecordReader(file)
     {
         var id = line.Next() ?? "";
         var numbers = line.Words.TakeWhile(word => !StarNetLine.IsSymbol(word)).Count();
-        var hasHeight = numbers > 2 && (options.IsSpatial == true || numbers == 3 || line.Words.Count == 6) && !(options.IsSpatial == false && line.Words.Count == 4);
-        var (first, second, height) = (Length(line.Next()), Length(line.Next()), hasHeight ? Length(line.Next()) : null);
+        var hasHeight = numbers > 2 && (options.IsSpatial == true || numbers == 3 || line.Words.Count == 6)
+            && !(options.IsSpatial == false && line.Words.Count == 4);
+        var (first, second, height) = (Length(line.Next()), Length(line.Next()), hasHeight
+            ? Length(line.Next())
+            : null);
         var (planeError, otherError, heightError) = (line.Next(), line.Next(), line.Next());
         if (planeError != otherError)
         {
@@ -88,7 +95,9 @@ internal sealed class StarNetReader(ForeignFile file) : RecordReader(file)
         }
 
         var east = options.EastFirst(Line);
-        var position = Held(new(id, east ? first : second, east ? second : first, null, Line) { Code = line.Description }, first, planeError);
+        var position =
+            Held(new(id, east ? first : second, east ? second : first, null, Line) { Code = line.Description }, first,
+                planeError);
         var level = Held(new(id, null, null, height, Line), height, heightError);
         var together = (position.Use, position.Sigma) == (level.Use, level.Sigma);
         Store(together ? position with { Height = height } : position);
@@ -104,7 +113,8 @@ internal sealed class StarNetReader(ForeignFile file) : RecordReader(file)
     private static StoredPoint Held(StoredPoint point, Figure? value, string? error) => error switch
     {
         "!" => point with { Use = CoordinateUse.Control },
-        not "*" when StarNetOptions.Weighted(value, error)?.Sigma is { } sigma => point with { Use = CoordinateUse.Control, Sigma = sigma },
+        not "*" when StarNetOptions.Weighted(value, error)?.Sigma is { } sigma =>
+            point with { Use = CoordinateUse.Control, Sigma = sigma },
         _ => point with { Use = CoordinateUse.Points },
     };
 
@@ -124,17 +134,21 @@ internal sealed class StarNetReader(ForeignFile file) : RecordReader(file)
     {
         var angle = hasAngle ? Angle(line.Next()) : null;
         var distance = hasDistance ? Length(line.Next()) : null;
-        var vertical = !(hasVertical ?? FollowsVertical()) ? null : options.Delta ? Length(line.Next()) : Angle(line.Next());
+        var vertical = !(hasVertical ?? FollowsVertical()) ? null : options.Delta
+            ? Length(line.Next())
+            : Angle(line.Next());
         Measured? WithError(Figure? value) => value is null ? null : StarNetOptions.Weighted(value, line.Next());
         var (turned, length, rise) = (WithError(angle?.Positive()), WithError(distance), WithError(vertical));
-        var (hi, ht) = line.Heights is [var instrument, var reflector] ? (Length(instrument), Length(reflector)) : (null, null);
+        var (hi, ht) = line.Heights is [var instrument, var reflector]
+            ? (Length(instrument), Length(reflector))
+            : (null, null);
         var isSlope = length is not null && !options.Delta && (rise is not null || options.IsLoneDistanceSlope(Line));
         return (turned, new(target, Line)
         {
             Sd = isSlope ? length : null,
             Hd = isSlope ? null : length,
             Z = options.Delta ? null : rise,
-            Dh = options.Delta && rise is not null ? rise with { Value = rise.Value with { Value = rise.Value.Value + (hi?.Value ?? 0) - (ht?.Value ?? 0) } } : null,
+            Dh = options.Delta && rise is not null ? rise with { Value = rise.Value.BetweenMarks(hi, ht) } : null,
             Hi = hi ?? (rise is null && !isSlope ? null : new(0, Unit.Metre)),
             Ht = ht ?? (rise is null && !isSlope ? null : new(0, Unit.Metre)),
             Code = line.Description,
@@ -142,11 +156,14 @@ internal sealed class StarNetReader(ForeignFile file) : RecordReader(file)
     }
 
     private bool FollowsVertical() => line.Words.TryPeek(out var next) && !StarNetLine.IsSymbol(next)
-        && (options.IsSpatial == true || Figure.ParseDashed(next) is not null || (options.IsSpatial is null && line.Words.Count is 1 or 4));
+        && (options.IsSpatial == true || Figure.ParseDashed(next) is not null
+        || (options.IsSpatial is null && line.Words.Count is 1 or 4));
 
     private void TakeDirection(string target)
     {
-        var (hz, sight) = Values(target, hasAngle: true, hasDistance: line.Code == "DM", line.Code == "DM" ? null : false);
+        var (hz, sight) = Values(target, hasAngle: true, hasDistance: line.Code == "DM", line.Code == "DM"
+            ? null
+            : false);
         Observe(sight with { Hz = hz });
     }
 
@@ -165,7 +182,9 @@ internal sealed class StarNetReader(ForeignFile file) : RecordReader(file)
     private void TakeLine()
     {
         var names = Names(2);
-        var (bearing, sight) = Values(names[1], line.Code[0] == 'B', line.Code is "D" or "DV" or "BM", line.Code == "BM" ? null : line.Code[^1] == 'V');
+        var (bearing, sight) = Values(names[1], line.Code[0] == 'B', line.Code is "D" or "DV" or "BM", line.Code == "BM"
+            ? null
+            : line.Code[^1] == 'V');
         AddLoose(names[0], [sight with { Bearing = bearing }]);
     }
 
@@ -173,7 +192,9 @@ internal sealed class StarNetReader(ForeignFile file) : RecordReader(file)
         loose.AddRange(IsSound ? pointings.Select(pointing => (station, pointing)) : []);
 
     private void BeginTraverse(string back) =>
-        traverse = (Figure.ParseDashed(back) ?? Figure.ParseQuadrant(back, options.Angles)) is { } bearing ? (null, bearing) : (back, null);
+        traverse = (Figure.ParseDashed(back) ?? Figure.ParseQuadrant(back, options.Angles)) is { } bearing
+            ? (null, bearing)
+            : (back, null);
 
     // A line holds what was measured towards the station of the next line, so each leg waits for that name.
     private void TakeTraverse(string station)

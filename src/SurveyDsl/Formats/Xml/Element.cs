@@ -18,9 +18,12 @@ internal sealed class Element(string name, int line, KeyValuePair<string, string
     public IReadOnlyList<Element> Children => children ?? [];
 
     /// <summary>An attribute; null where it is missing or blank.</summary>
-    public string? this[string key] => Array.Find(attributes, each => each.Key == key).Value?.Trim() is { Length: > 0 } value ? value : null;
+    public string? this[string key] =>
+        Array.Find(attributes, each => each.Key == key).Value?.Trim() is { Length: > 0 } value ? value : null;
 
-    /// <summary>The root, with only those of its children that are wanted. Null where the file is not sound XML.</summary>
+    /// <summary>
+    /// The root, with only those of its children that are wanted. Null where the file is not sound XML.
+    /// </summary>
     public static Element? Read(ForeignFile file, Func<string, bool> wanted)
     {
         List<Element> path = [];
@@ -57,8 +60,11 @@ internal sealed class Element(string name, int line, KeyValuePair<string, string
     /// <summary>The text of a child.</summary>
     public string? TextOf(string name) => Child(name)?.Text;
 
-    /// <summary>The elements of this name at any depth, in the order of the file. The depth of XML is limited.</summary>
-    public IEnumerable<Element> All(string name) => Children.SelectMany(child => child.Name == name ? [child] : child.All(name));
+    /// <summary>
+    /// The elements of this name at any depth, in the order of the file. The depth of XML is limited.
+    /// </summary>
+    public IEnumerable<Element> All(string name) =>
+        Children.SelectMany(child => child.Name == name ? [child] : child.All(name));
 
     private static KeyValuePair<string, string>[] AttributesOf(XmlReader node)
     {

@@ -2,7 +2,9 @@ using SurveyDsl.Formats.Recordings;
 
 namespace SurveyDsl.Formats.Xml;
 
-/// <summary>Trimble JobXML. Its values are always decimal degrees and metres, and its distances are uncorrected.</summary>
+/// <summary>
+/// Trimble JobXML. Its values are always decimal degrees and metres, and its distances are uncorrected.
+/// </summary>
 internal sealed class JobXmlReader(ForeignFile file) : XmlRecords(file)
 {
     private readonly Dictionary<string, Element> records = [];
@@ -39,10 +41,13 @@ internal sealed class JobXmlReader(ForeignFile file) : XmlRecords(file)
 
     private static bool IsTrue(Element? record, string flag) => record?.TextOf(flag) is "true" or "1";
 
-    private Element? Linked(Element? record, string link) => record?.TextOf(link) is { } id ? records.GetValueOrDefault(id) : null;
+    private Element? Linked(Element? record, string link) =>
+        record?.TextOf(link) is { } id ? records.GetValueOrDefault(id) : null;
 
     private Figure? Length(Element? record, string name) =>
-        Value(record?.TextOf(name), Unit.Metre) is { } length ? length with { Value = decimal.Round(length.Value, 6) } : null;
+        Value(record?.TextOf(name), Unit.Metre) is { } length
+            ? length with { Value = decimal.Round(length.Value, 6) }
+            : null;
 
     private Figure? Angle(Element? record, string name) => Value(record?.TextOf(name), Unit.Degree);
 
@@ -53,7 +58,9 @@ internal sealed class JobXmlReader(ForeignFile file) : XmlRecords(file)
             case "InstrumentRecord": Recording.Describe("instrument", record.TextOf("Model")); break;
             case "StationRecord": TakeStation(record); break;
             case "StartRoundRecord": opensSet = true; break;
-            case "NoteRecord" or "Notes": record.All("Note").ToList().ForEach(note => Recording.Remark(note.Text ?? "", note.Line)); break;
+            case "NoteRecord" or "Notes":
+                record.All("Note").ToList().ForEach(note => Recording.Remark(note.Text ?? "", note.Line));
+                break;
             case "PointRecord" when record.TextOf("Method") == "MeanTurnedAngle": break;
             case "PointRecord" when record.Child("Circle") is { } circle: TakePointing(record, circle); break;
             case "PointRecord" when !IsTrue(record, "Deleted"): Store(record); break;
@@ -62,14 +69,16 @@ internal sealed class JobXmlReader(ForeignFile file) : XmlRecords(file)
 
     private void TakeStation(Element record)
     {
-        setups[record["ID"] ?? ""] = Recording.Occupy(record.TextOf("StationName"), Length(record, "TheodoliteHeight"), record.Line);
+        setups[record["ID"] ?? ""] =
+            Recording.Occupy(record.TextOf("StationName"), Length(record, "TheodoliteHeight"), record.Line);
         IsSound(record);
     }
 
     private void Store(Element record)
     {
         var grid = record.Child("Grid") ?? record.Child("ComputedGrid");
-        var point = new StoredPoint(record.TextOf("Name") ?? "", Length(grid, "East"), Length(grid, "North"), Length(grid, "Elevation"), record.Line);
+        var point = new StoredPoint(record.TextOf("Name") ?? "", Length(grid, "East"), Length(grid, "North"),
+            Length(grid, "Elevation"), record.Line);
         if (IsSound(record) && point.Id.Length > 0)
         {
             Recording.Store(point with { Code = record.TextOf("Code") });
@@ -82,7 +91,9 @@ internal sealed class JobXmlReader(ForeignFile file) : XmlRecords(file)
         FollowBackBearing(setup, Linked(record, "BackBearingID"));
         var target = Linked(record, "TargetID");
         var atmosphere = Linked(Linked(record, "StationID"), "AtmosphereID");
-        var ppm = atmosphere?.TextOf("ApplyPPMToRawDistances") is "false" ? 0 : Math.Clamp(Length(atmosphere, "PPM")?.Value ?? 0, -1e4m, 1e4m);
+        var ppm = atmosphere?.TextOf("ApplyPPMToRawDistances") is "false"
+            ? 0
+            : Math.Clamp(Length(atmosphere, "PPM")?.Value ?? 0, -1e4m, 1e4m);
         var constant = Length(target, "PrismConstant")?.Value ?? 0;
         Observe(setup, new(record.TextOf("Name") ?? "", record.Line)
         {
@@ -98,10 +109,12 @@ internal sealed class JobXmlReader(ForeignFile file) : XmlRecords(file)
             OpensSet = opensSet,
         }, record);
         opensSet = false;
-        if (record.TextOf("Method") is { } method && method.Contains("Offset", StringComparison.Ordinal) && record.Children.Any(each => each.Name.Contains("Offset", StringComparison.Ordinal)))
+        if (record.TextOf("Method") is { } method && method.Contains("Offset", StringComparison.Ordinal)
+            && record.Children.Any(each => each.Name.Contains("Offset", StringComparison.Ordinal)))
         {
             File.Report(Diagnostic.Warning(ImportCodes.OffsetNotApplied, File.At(record.Line),
-                $"the offset of this point ({method}) is not applied", $"add it to the sight as eccentric in the imported book"));
+                $"the offset of this point ({method}) is not applied",
+                    $"add it to the sight as eccentric in the imported book"));
         }
     }
 

@@ -14,7 +14,8 @@ internal sealed class LandXmlReader(ForeignFile file) : XmlRecords(file)
     /// <summary>Null where the file is refused.</summary>
     public Recording? Read()
     {
-        if (Element.Read(File, name => name is "Units" or "Project" or "CgPoints" or "Survey") is not { } root || !ReadUnits(root))
+        if (Element.Read(File, name => name is "Units" or "Project" or "CgPoints" or "Survey") is not { } root
+            || !ReadUnits(root))
         {
             return null;
         }
@@ -66,22 +67,28 @@ internal sealed class LandXmlReader(ForeignFile file) : XmlRecords(file)
             "USSurveyFoot" => (Unit.UsFoot, 1),
             _ => null,
         };
-        if ((linear, AngleUnitOf(units?["angularUnit"]), AngleUnitOf(units?["directionUnit"])) is not ({ } length, { } angle, { } direction))
+        if ((linear, AngleUnitOf(units?["angularUnit"]), AngleUnitOf(units?["directionUnit"]))
+            is not ({ } length, { } angle, { } direction))
         {
-            File.Report(Diagnostic.Error(ImportCodes.BadAttribute, File.At(units?.Line ?? 1), $"the unit of lengths or of angles is not one that can be read"));
+            File.Report(Diagnostic.Error(ImportCodes.BadAttribute, File.At(units?.Line ?? 1),
+                $"the unit of lengths or of angles is not one that can be read"));
             return false;
         }
 
-        (lengths, angles, directions) = (length, units?["angularUnit"] is null ? File.ChosenAngles(angle) : angle, direction);
+        (lengths, angles, directions) = (length, units?["angularUnit"] is null
+            ? File.ChosenAngles(angle)
+            : angle, direction);
         return true;
     }
 
-    private Figure? Length(string? text) => Value(text, lengths.Unit) is { } length ? length with { Value = length.Value * lengths.Factor } : null;
+    private Figure? Length(string? text) =>
+        Value(text, lengths.Unit) is { } length ? length with { Value = length.Value * lengths.Factor } : null;
 
     // The text is north, east and perhaps the height.
     private void Store(Element point, string? id)
     {
-        var values = Array.ConvertAll(point.Text?.Split([' ', '\t', '\n', ','], StringSplitOptions.RemoveEmptyEntries) ?? [], Length);
+        var values = Array.ConvertAll(point.Text?.Split([' ', '\t', '\n', ','], StringSplitOptions.RemoveEmptyEntries)
+            ?? [], Length);
         if (!IsSound(point) || values.Length == 0)
         {
             return;
@@ -94,7 +101,8 @@ internal sealed class LandXmlReader(ForeignFile file) : XmlRecords(file)
         }
 
         var east = File.Options.Order == CoordinateOrder.Yx ? 0 : 1;
-        Recording.Store(new(id, values[east], values[1 - east], values.ElementAtOrDefault(2), point.Line) { Code = point["code"] ?? point["desc"] });
+        Recording.Store(new(id, values[east], values[1 - east], values.ElementAtOrDefault(2),
+            point.Line) { Code = point["code"] ?? point["desc"] });
     }
 
     // A set-up may be named on the observation, on its group or on the group's backsight, or may enclose them.
@@ -117,7 +125,7 @@ internal sealed class LandXmlReader(ForeignFile file) : XmlRecords(file)
                     break;
                 case "RawObservation":
                 case "ReducedObservation" when !hasRaw:
-                    Observe(SetupOf(child, setupId), PointingOf(child), child);
+                    Observe(SetupOf(child, setupId), ShotOf(child), child);
                     break;
             }
         }
@@ -130,14 +138,16 @@ internal sealed class LandXmlReader(ForeignFile file) : XmlRecords(file)
     // Every group may repeat the backsight of its set-up; only another one sets the circle anew.
     private void ReadBacksight(Element backsight, Setup setup)
     {
-        var (target, circle) = (NameOf(backsight.Child("BacksightPoint")), Value(backsight["circle"], angles)?.Positive());
-        if (IsSound(backsight) && target is not null && circle is { } reading && setup.Circles[^1].Backsight != (target, reading))
+        var (target, circle) =
+            (NameOf(backsight.Child("BacksightPoint")), Value(backsight["circle"], angles)?.Positive());
+        if (IsSound(backsight) && target is not null && circle is { } reading
+            && setup.Circles[^1].Backsight != (target, reading))
         {
             setup.SetCircle(target, reading, Value(backsight["azimuth"], directions));
         }
     }
 
-    private Shot PointingOf(Element observation)
+    private Shot ShotOf(Element observation)
     {
         var target = observation.Child("TargetPoint");
         var hz = Value(observation["horizAngle"], angles);
@@ -152,7 +162,8 @@ internal sealed class LandXmlReader(ForeignFile file) : XmlRecords(file)
             Dh = Length(observation["vertDistance"]),
             Ht = Length(observation["targetHeight"]),
             Code = target?["code"] ?? (target?["desc"] == id ? null : target?["desc"])
-                ?? observation.Child("Feature")?.Children.FirstOrDefault(each => each["label"] is "attrib1" or "code")?["value"],
+                ?? observation.Child("Feature")?.Children.FirstOrDefault(each =>
+                each["label"] is "attrib1" or "code")?["value"],
             Off = observation["status"] == "deleted",
         };
     }

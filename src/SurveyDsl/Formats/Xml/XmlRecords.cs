@@ -2,7 +2,9 @@ using SurveyDsl.Formats.Recordings;
 
 namespace SurveyDsl.Formats.Xml;
 
-/// <summary>The frame of a reader of records in XML. A record with a value that cannot be read is reported and gives nothing.</summary>
+/// <summary>
+/// The frame of a reader of records in XML. A record with a value that cannot be read is reported and gives nothing.
+/// </summary>
 internal abstract class XmlRecords(ForeignFile file)
 {
     private string? unreadable;

@@ -2,7 +2,9 @@ using System.Xml;
 
 namespace SurveyDsl.Formats.Xml;
 
-/// <summary>Reads XML node by node, to a bounded depth. It skips a DOCTYPE, and so fetches and expands no entity.</summary>
+/// <summary>
+/// Reads XML node by node, to a bounded depth. It skips a DOCTYPE, and so fetches and expands no entity.
+/// </summary>
 internal static class XmlWalk
 {
     private const int Prologue = 1 << 20;
@@ -27,7 +29,9 @@ internal static class XmlWalk
         return name[(name.IndexOf(':') + 1)..].ToString();
     }
 
-    /// <summary>Visits each node with its line. False where the file is not sound XML, which is then reported.</summary>
+    /// <summary>
+    /// Visits each node with its line. False where the file is not sound XML, which is then reported.
+    /// </summary>
     public static bool Run(ForeignFile file, Action<XmlReader, int> visit) => Run(file, file.Source.Text, 1, visit);
 
     /// <summary>The same for a piece of the file that starts on a given line.</summary>
@@ -73,6 +77,7 @@ internal static class XmlWalk
             : cause.Contains("entity", StringComparison.Ordinal)
             ? Diagnostic.Error(ImportCodes.BadXml, at, $"the XML uses an entity, and entities are never expanded",
                 $"write the text itself in its place")
-            : Diagnostic.Error(ImportCodes.BadXml, at, $"the XML is not well formed: {cause[..Math.Min(cause.Length, 200)]}");
+            : Diagnostic.Error(ImportCodes.BadXml, at,
+                $"the XML is not well formed: {cause[..Math.Min(cause.Length, 200)]}");
     }
 }
