@@ -56,7 +56,7 @@ internal static class FormatDetection
         _ when IsNamedAsBook(name) || HasBlock(lines, OpensStatement) => InputFormat.Survey,
         _ when IsMapa2(lines) => InputFormat.Mapa2,
         _ when lines.Exists(StarNetLine.IsTypical) => InputFormat.StarNet,
-        _ when IsList(lines) => InputFormat.List,
+        _ when IsList(lines) || (lines is [var only] && IsListHeader(only)) => InputFormat.List,
         _ when lines.Exists(IsStatement) || HasBlock(lines, line => char.IsLetter(line[0])) => InputFormat.Survey,
         _ => lines.Count(line => !IsComment(line)) < 3 ? InputFormat.Survey : null,
     };
@@ -97,6 +97,9 @@ internal static class FormatDetection
 
     private static bool IsMapa2(List<string> lines) => lines.Exists(line => line.Trim() is "-1" or "/")
         && lines.Exists(line => line.TrimStart() is ['0' or '1', ' ' or '\t', ..]);
+
+    private static bool IsListHeader(string line) =>
+        ListHeader.Of(line.Split([',', ';', '\t', ' ']), blankSeparated: true) is not null;
 
     // A title and a header may stand above even a single point.
     private static bool IsList(List<string> lines) => ListLayout.Of(lines) is { } layout

@@ -34,7 +34,8 @@ internal static class Inputs
         if (string.IsNullOrWhiteSpace(decoded.File.Text) && options.From != InputFormat.Survey
             && decoded.File.Name != "-" && !FormatDetection.IsNamedAsBook(decoded.File.Name))
         {
-            return new(null, [Diagnostic.Error(ImportCodes.NothingRead, new(decoded.File, 0, 0), $"the file is empty")]);
+            return new(null,
+                [Diagnostic.Error(ImportCodes.NothingRead, new(decoded.File, 0, 0), $"the file is empty")]);
         }
 
         if (format == InputFormat.Survey)

@@ -93,6 +93,7 @@ public class DecodingTests
     [Theory]
     [InlineData("Dear Jana,\nhere are the data.\nThey were hard to get.\nYours\n", "SV0802")]
     [InlineData(" \n", "is empty")]
+    [InlineData("id,y,x,h\n", "SV0807")]
     [InlineData("<html><body/></html>", "SV0802")]
     [InlineData("CO,Nikon RAW data format V2.00\nCO,Client:\n", "SV0807")]
     [InlineData("<LandXML><Units><Metric linearUnit='meter'/></Units></LandXML>", "SV0807")]

@@ -20,7 +20,7 @@ internal sealed record M5Line(string Type, string Information, List<(string Tag,
     {
         var fields = line.TrimStart().Split('|');
         var first = fields.Length > 1 && fields[1].StartsWith("Adr", StringComparison.Ordinal) ? 2 : 1;
-        if (!Starts(line.AsSpan().TrimStart()) || fields.Length < first + 5 || fields[first].Length < 4)
+        if (!Starts(line.AsSpan().TrimStart()) || fields.Length < first + 5 || fields[first].Length is < 4 or > 31)
         {
             return null;
         }
