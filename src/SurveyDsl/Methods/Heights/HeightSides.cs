@@ -61,6 +61,7 @@ internal static class HeightSides
                 }
 
                 sheet.Use(rises);
+                sheet.Curvature ??= zeniths.Any(each => each.Curvature != 0) ? rises[0].Settings.Earth : null;
                 var side = new HeightSide(from, to, length, zeniths, given,
                     all.Where(each => each.From == from).Select(each => each.Dh).Mean(),
                     all.Where(each => each.From != from).Select(each => each.Dh).Mean());

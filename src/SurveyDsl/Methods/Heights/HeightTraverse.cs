@@ -10,7 +10,7 @@ internal static class HeightTraverse
         var (names, first, last) = (task.Points, task.Points[0], task.Points[^1]);
         var fromEnd = sheet.Points.HeightOf(first.Id) is null && sheet.Points.HeightOf(last.Id) is not null;
         return
-            from _ in sheet.Points.Distinct(first.Id == last.Id && names.Length > 2 ? names[1..] : names)
+            from _ in sheet.Points.Distinct(first.Id == last.Id && names.Length > 3 ? names[1..] : names)
             from known in sheet.Points.KnownHeight(fromEnd ? last : first)
             let end = first.Id == last.Id || sheet.Points.HeightOf(last.Id) is not null
                 ? sheet.Points.KnownHeight(last).Match<double?>(height => height, _ => null)

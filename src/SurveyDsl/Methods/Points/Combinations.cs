@@ -17,6 +17,9 @@ public sealed record CombinedMean(
 /// <summary>Means what several figures give for one point.</summary>
 internal static class Combinations
 {
+    // Metres: twice the coarsest accuracy class of the cadastre.
+    private const double LargestMxy = 2;
+
     public static Position Centre(this IReadOnlyCollection<Position> positions) =>
         new(positions.Average(each => each.East), positions.Average(each => each.North));
 
@@ -25,29 +28,35 @@ internal static class Combinations
     public static Result<ImmutableArray<T>> Sound<T>(Worksheet sheet, IEnumerable<Result<T>> figures, int degenerate)
     {
         var all = figures.ToList();
-        var code = sheet.Error(degenerate, $"", $"").Code;
         if (!all.Exists(each => each is Result<T>.Ok))
         {
-            return all.All().Match<Result<ImmutableArray<T>>>(
-                ok => ok, errors => new Result<ImmutableArray<T>>.Failed([.. errors.DistinctBy(error => error.Message)]));
+            return all.All();
         }
 
-        foreach (var error in all.OfType<Result<T>.Failed>().Select(failed => failed.Errors[0]).Where(error => error.Code == code))
+        foreach (var error in all.OfType<Result<T>.Failed>().Select(failed => failed.Errors[0]).Where(error => error.Is(degenerate)))
         {
             sheet.Warn(SightCodes.CombinationLeftOut, $"a combination is left out: {error.Message}",
                 $"name the known points in another order, or leave one out");
         }
 
-        return all.Where(each => each is not Result<T>.Failed(var errors) || errors[0].Code != code).All();
+        return all.Where(each => each is not Result<T>.Failed(var errors) || !errors[0].Is(degenerate)).All();
     }
 
     /// <summary>Hands on the mean, with mY = √([vY²]/(k·(k − 1))) and mX likewise.</summary>
-    public static CombinedMean Mean(Worksheet sheet, Name point, IReadOnlyList<(ImmutableArray<string> From, Position Position)> each)
+    public static Result<CombinedMean> Mean(Worksheet sheet, Name point, IReadOnlyList<(ImmutableArray<string> From, Position Position)> each)
     {
         var (centre, k) = (each.Select(one => one.Position).ToList().Centre(), each.Count);
         ImmutableArray<CombinedPoint> points =
             [.. each.Select(one => new CombinedPoint(one.From, one.Position, centre.East - one.Position.East, centre.North - one.Position.North))];
         var mean = new CombinedMean(points, centre, Sigma(one => one.ResidualEast), Sigma(one => one.ResidualNorth));
+        if (mean.Mxy > LargestMxy)
+        {
+            var worst = points.MaxBy(one => one.Position.DistanceTo(centre))!;
+            return sheet.Error(SightCodes.CombinationsDisagree,
+                $"the combinations for {point.Id} disagree, and are not averaged: that of {string.Join(", ", worst.From)} is {worst.Position.DistanceTo(centre):0.000} m from their mean",
+                $"check the names, coordinates and readings of the known points, or leave one out");
+        }
+
         if (mean.Mxy is { } mxy)
         {
             sheet.Discrepancy(sheet.Limits.ForQuality(sheet.Points[point.Id]?.Quality), Limit.Mxy, point.Id, mxy, sheet.At);

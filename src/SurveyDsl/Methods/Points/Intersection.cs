@@ -22,9 +22,11 @@ internal sealed class Intersection(Worksheet sheet, IntersectTask task, Immutabl
     private Result<SightsResult> Compute() =>
         from solutions in Combinations.Sound(sheet, Enumerable.Range(0, known.Length - 1).Select(Solve), SightCodes.ParallelRays)
         from chosen in Choose(solutions)
-        select Conclude(chosen);
+        from mean in Combinations.Mean(
+            sheet, task.Point, [.. chosen.Select(each => (ImmutableArray.Create(each.First.From, each.Second.From), each.Position))])
+        select Conclude(chosen, mean);
 
-    private SightsResult Conclude(ImmutableArray<IntersectionTriangle> triangles)
+    private SightsResult Conclude(ImmutableArray<IntersectionTriangle> triangles, CombinedMean mean)
     {
         foreach (var triangle in triangles)
         {
@@ -40,8 +42,6 @@ internal sealed class Intersection(Worksheet sheet, IntersectTask task, Immutabl
             }
         }
 
-        var mean = Combinations.Mean(
-            sheet, task.Point, [.. triangles.Select(each => (ImmutableArray.Create(each.First.From, each.Second.From), each.Position))]);
         return new IntersectResult(
             point, [.. orientations.Values], triangles, mean,
             Combinations.SpareLengths(sheet, point, mean.Position, task.Known.Zip(known)), sheet.At);
@@ -119,14 +119,9 @@ internal sealed class Intersection(Worksheet sheet, IntersectTask task, Immutabl
             return () => sheet.AngleAt(station, other, point).Select(angle => known[end].BearingTo(known[otherEnd]) + angle);
         }
 
-        var targets = sheet.BundlesAt(station).Where(bundle => bundle.Directions.ContainsKey(point))
-            .SelectMany(bundle => bundle.Directions.Keys).Where(id => id != point).Distinct();
-        var backsights = Orientations.Choose(sheet, station, targets, Orientations.Rank.Provisional);
-
-        // Points that earlier intersections gave must not dilute the control that gave them.
-        var control = backsights.FindAll(each => !each.Placed || sheet.Points[each.Id]?.Origin != Origin.Computed);
+        var backsights = Orientations.For(sheet, station, point);
         return backsights.Count == 0 ? null : () =>
-            Orientations.Towards(sheet, station, known[end], control.Count > 0 ? control : backsights, point).Select(found =>
+            Orientations.Towards(sheet, station, known[end], backsights, point).Select(found =>
             {
                 orientations[station] = found.Orientation;
                 return found.Orientation.Shift + found.Direction;

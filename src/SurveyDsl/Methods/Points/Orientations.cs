@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SurveyDsl.Methods.Sights;
 
 namespace SurveyDsl.Methods.Points;
@@ -31,6 +32,8 @@ internal static class Orientations
     /// <summary>How well a sighted point serves as a backsight; the best kind that a station has is used.</summary>
     public enum Rank { Control, Detail, Provisional, None }
 
+    private static readonly ConditionalWeakTable<Bundle, List<string>> Lasting = [];
+
     // No mean is taken over a residual beyond this: a backsight is another point than the book says.
     private static Angle LargestResidual => Angle.FromGon(1);
 
@@ -62,6 +65,24 @@ internal static class Orientations
         ]).Where(each => each.Rank <= worst).ToList();
         var best = ranked.Select(each => each.Rank).DefaultIfEmpty().Min();
         return [.. ranked.Where(each => each.Rank == best).Select(each => (each.Id, each.Placed))];
+    }
+
+    /// <summary>
+    /// The backsights for one target of a station that may have thousands. Control, stations and observed bearings
+    /// come first, so that the points which the station itself gave do not dilute them.
+    /// </summary>
+    public static List<(string Id, bool Placed)> For(Worksheet sheet, string station, string target)
+    {
+        var bundles = sheet.BundlesAt(station).Where(bundle => bundle.Directions.ContainsKey(target)).ToList();
+        var lasting = bundles.SelectMany(bundle => Lasting.GetValue(bundle, _ => [.. bundle.Directions.Keys.Where(IsLasting)]));
+        return Among(lasting, Rank.Detail) is { Count: > 0 } found
+            ? found
+            : Among(bundles.SelectMany(bundle => bundle.Directions.Keys), Rank.Provisional);
+
+        bool IsLasting(string id) =>
+            sheet.Points[id]?.Origin == Origin.Control || sheet.Job.Observations.From(id).Any() || sheet.HasBearing(station, id);
+
+        List<(string, bool)> Among(IEnumerable<string> ids, Rank worst) => Choose(sheet, station, ids.Except([target]), worst);
     }
 
     /// <summary>Backsights that a task names: by their coordinates, or else by the bearing observed to them.</summary>

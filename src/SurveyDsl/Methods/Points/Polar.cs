@@ -176,7 +176,7 @@ internal sealed class Polar(Worksheet sheet, PolarTask task, Position at)
             var rises = Height is null ? [] : OwnAndBack(sheet.RisesAlong(station, id), setup);
             var rise = rises.Count == 0 ? null : sheet.Noted(sheet.HeightSide(station, id, rises, side.Ground));
             var rows = (direction?.Sights.Select(each => each.Observation) ?? []).Concat(distances).Where(each => each.To == id).ToList();
-            var slope = distances is [{ Quantity: Quantity.Sd } only] ? only : null;
+            var slope = distances is [{ Quantity: Quantity.Sd } only] && !sheet.Shows(only) ? only : null;
             var point = new PolarPoint(id, direction?.Value, bearing, slope?.Value,
                 slope is null ? null : sheet.Job.Observations.Beside(slope, Quantity.Z)?.Angle, side.Length, at.Along(bearing, side.Length))
             {

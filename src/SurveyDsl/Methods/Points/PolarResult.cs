@@ -12,7 +12,7 @@ public sealed record PolarResult(
 /// <param name="Orientation">Null where the points have bearings of their own.</param>
 public sealed record PolarSetup(double? Hi, Orientation? Orientation, ImmutableArray<PolarPoint> Targets) : IWorking;
 
-/// <param name="Sd">The slope distance as measured, where there is one only.</param>
+/// <param name="Sd">The slope distance as measured, where it is the only one and has no correction to show.</param>
 /// <param name="Distance">Horizontal, in the grid.</param>
 public sealed record PolarPoint(
     string Id, Angle? Direction, Angle Bearing, double? Sd, Angle? Z, double Distance, Position Position) : IWorking

@@ -17,6 +17,9 @@ internal sealed class Traverse(Worksheet sheet, TraverseTask task, Position star
     {
         var (first, last) = (task.Points[0], task.Points[^1]);
         var closed = first.Id == last.Id && task.Points.Length > 3;
+
+        // A loop that is closed "to" its own first side needs no foresight.
+        task = closed && task.Foresights is [var only] && only.Id == task.Points[1].Id ? task with { Foresights = [] } : task;
         return
             from _ in sheet.Points.Distinct(closed ? task.Points[1..] : task.Points)
             from ends in sheet.Points.Known(closed || sheet.Points.PositionOf(last.Id) is not null ? [first, last] : [first])

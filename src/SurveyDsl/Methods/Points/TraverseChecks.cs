@@ -29,6 +29,12 @@ internal static class TraverseChecks
                 $"end it on a known point, or measure a check from its end");
         }
 
+        // One backsight is enough only where the other end checks it.
+        if (traverse.Oriented != TraverseOrientation.Both && (traverse.StartOrientation ?? traverse.EndOrientation) is { } only)
+        {
+            sheet.Check(Limit.OrientationPoints, only.Station, only.Backsights.Length);
+        }
+
         var (longest, shortest) = (legs.MaxBy(leg => leg.Length)!, legs.MinBy(leg => leg.Length)!);
         sheet.Check(Limit.TraverseLength, subject, length);
         sheet.Check(Limit.TraversePoints, subject, legs.Length - (traverse.Form == TraverseForm.Open ? 0 : 1));

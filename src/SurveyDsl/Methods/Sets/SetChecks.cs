@@ -11,9 +11,16 @@ internal static class SetChecks
 
     public static void Make(Worksheet sheet, Station station, List<SetRow> rows, SetDirections directions)
     {
-        foreach (var row in rows)
+        foreach (var set in rows.GroupBy(row => row.Set))
         {
-            CheckRow(sheet, station, row, directions.Closure(row));
+            CheckLargest(sheet, Limit.FaceDifference, set, row => row.HzFaces?.Difference);
+            CheckLargest(sheet, Limit.IndexError, set, row => row.ZFaces?.IndexError);
+            CheckLargest(sheet, Limit.SetClosure, set, directions.Closure);
+        }
+
+        foreach (var sight in rows.Select(row => row.Hz).OfType<CentredSight>())
+        {
+            NoteCentring(sheet, sight);
         }
 
         var sets = directions.Rows.GroupBy(row => row.Set).ToList();
@@ -38,32 +45,28 @@ internal static class SetChecks
 
     private static SourceSpan PlaceOf(SetRow row) => row.Sight.Set?.At ?? row.Sight.At;
 
-    private static void CheckRow(Worksheet sheet, Station station, SetRow row, Angle? closure)
+    // A set's largest value speaks for the rest, unless they are beyond the limit too.
+    private static void CheckLargest(Worksheet sheet, Limit limit, IEnumerable<SetRow> set, Func<SetRow, Angle?> value)
     {
-        Discrepancy(Limit.FaceDifference, row.HzFaces?.Difference);
-        Discrepancy(Limit.IndexError, row.ZFaces?.IndexError);
-        Discrepancy(Limit.SetClosure, closure);
-        if (row.Hz is { Centring: { } centring })
+        var sizes = set.Where(row => value(row) is not null).Select(row => (Row: row, Gon: value(row)!.Value.Abs().Gon));
+        foreach (var (row, gon) in sizes.OrderByDescending(each => each.Gon)
+            .TakeWhile((each, place) => place == 0 || sheet.Limits.Keeps(limit, each.Gon) == false))
         {
-            sheet.Show(row.Hz.Observation, centring);
+            sheet.Discrepancy(limit, $"{row.First.From}-{row.Sight.Target}", gon, row.Sight.At);
+        }
+    }
+
+    private static void NoteCentring(Worksheet sheet, CentredSight sight)
+    {
+        if (sight.Centring is { } centring)
+        {
+            sheet.Show(sight.Observation, centring);
         }
 
-        // A later task may yet find the length that centring needs.
-        if (row.Hz?.Failure is { } failure)
+        // A later task may yet find a length that is missing here.
+        if (sight.Failure is { } failure)
         {
-            sheet.Add(Sides.RoughLength(sheet, station.Id, row.Sight.Target) is null && !BothPlaced()
-                ? failure with { Severity = Severity.Warning }
-                : failure);
-        }
-
-        bool BothPlaced() => sheet.Points[station.Id]?.Position is not null && sheet.Points[row.Sight.Target]?.Position is not null;
-
-        void Discrepancy(Limit limit, Angle? value)
-        {
-            if (value is { } angle)
-            {
-                sheet.Discrepancy(limit, $"{station.Id}-{row.Sight.Target}", angle.Gon, row.Sight.At);
-            }
+            sheet.Add(failure.Is(SightCodes.NotCentred) ? failure with { Severity = Severity.Warning } : failure);
         }
     }
 

@@ -90,9 +90,10 @@ public sealed record SetSight(string Id, bool Closes, SourceSpan At) : IWorking
 
     public double? Hd { get; init; }
 
-    public double Hi { get; init; }
+    /// <summary>Null where the row has only a direction.</summary>
+    public double? Hi { get; init; }
 
-    public double Ht { get; init; }
+    public double? Ht { get; init; }
 }
 
 /// <summary>A target over all sets. Distances are as measured, without the corrections of <c>reduce</c>.</summary>

@@ -60,8 +60,8 @@ internal static class StationSets
                 Z = row.Z?.Angle,
                 Sd = row.Sd?.Value,
                 Hd = row.Hd?.Value,
-                Hi = row.First.Hi,
-                Ht = row.First.Ht,
+                Hi = (row.Z ?? row.Sd ?? row.Hd)?.Hi,
+                Ht = (row.Z ?? row.Sd ?? row.Hd)?.Ht,
             }),
         ]);
 

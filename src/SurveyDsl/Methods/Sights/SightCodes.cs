@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace SurveyDsl.Methods.Sights;
 
 /// <summary>The diagnostics of sets, and of the classical tasks that determine points and heights.</summary>
@@ -30,6 +32,7 @@ internal static class SightCodes
     public const int WrongSide = 634;
     public const int OpenTriangle = 635;
     public const int CombinationLeftOut = 636;
+    public const int CombinationsDisagree = 637;
 
     public const int DangerCircle = 640;
     public const int NearDangerCircle = 641;
@@ -42,4 +45,7 @@ internal static class SightCodes
     public const int ScaleOff = 660;
     public const int Mirrored = 661;
     public const int FarFromIdentical = 662;
+
+    public static bool Is(this Diagnostic diagnostic, int code) =>
+        int.Parse(diagnostic.Code.AsSpan("SV".Length), CultureInfo.InvariantCulture) == code;
 }

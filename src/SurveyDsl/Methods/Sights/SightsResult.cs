@@ -11,6 +11,12 @@ public abstract record SightsResult(string Kind, string? Name, SourceSpan At) : 
 
     public ImmutableArray<Centring> Centrings { get; init; } = [];
 
+    /// <summary>R, in metres, where a sight was corrected for curvature and refraction.</summary>
+    public double? EarthRadius { get; init; }
+
+    /// <summary>k, likewise.</summary>
+    public double? Refraction { get; init; }
+
     /// <summary>The points that it computed and that were known before.</summary>
     public ImmutableArray<Comparison> Comparisons { get; init; } = [];
 

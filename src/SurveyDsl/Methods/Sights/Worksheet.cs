@@ -37,6 +37,9 @@ internal sealed class Worksheet
 
     public ImmutableArray<Diagnostic> Errors => [.. diagnostics.Where(each => each.Severity == Severity.Error)];
 
+    /// <summary>The earth of the sights that were corrected for its curvature.</summary>
+    public Earth? Curvature { get; set; }
+
     /// <summary>The directions at each point, once they have been gathered.</summary>
     public Dictionary<string, ImmutableArray<Bundle>> Bundles { get; } = [];
 
@@ -96,6 +99,8 @@ internal sealed class Worksheet
 
     public bool HasUsed(Observation observation) => used.ContainsKey(observation.Index);
 
+    public bool Shows(Observation distance) => distances.ContainsKey(distance.Index);
+
     public void Refuse(IEnumerable<Observation> observations, Phrase reason) =>
         refused.AddRange(observations.Select(observation => (observation, reason)));
 
@@ -144,6 +149,8 @@ internal sealed class Worksheet
                     Given = Points.Given,
                     Distances = [.. distances.Values],
                     Centrings = [.. centrings.Values],
+                    EarthRadius = Curvature?.Radius,
+                    Refraction = Curvature?.Refraction,
                     Comparisons = Points.Comparisons,
                     Checks = [.. checks.Distinct()],
                 },
