@@ -23,7 +23,9 @@ internal readonly record struct SurveyLine(Position Start, Angle Bearing)
         Start.East + (chainage * Bearing.Sin + offset * Bearing.Cos),
         Start.North + (chainage * Bearing.Cos - offset * Bearing.Sin));
 
-    /// <summary>The chainage, which may be negative, at which another line crosses; null where they are parallel.</summary>
+    /// <summary>
+    /// The chainage, which may be negative, at which another line crosses; null where they are parallel.
+    /// </summary>
     public double? ChainageOfCrossing(SurveyLine other)
     {
         var sine = (other.Bearing - Bearing).Sin;

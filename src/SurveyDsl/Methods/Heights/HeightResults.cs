@@ -10,7 +10,8 @@ public sealed record GivenRise(string From, string To, double Dh, SourceSpan At)
 /// <param name="Forward">T, as seen from <paramref name="From"/>.</param>
 /// <param name="Back">Z, as seen from <paramref name="To"/>: of the opposite sign.</param>
 public sealed record HeightSide(
-    string From, string To, double? Length, ImmutableArray<TrigonometricHeight> Zeniths, ImmutableArray<GivenRise> Rises,
+    string From, string To, double? Length, ImmutableArray<TrigonometricHeight> Zeniths,
+    ImmutableArray<GivenRise> Rises,
     double? Forward, double? Back) : IWorking
 {
     /// <summary>T + Z.</summary>
@@ -51,7 +52,8 @@ public sealed record MeanHeight(
     public double? Sigma => M0 / Math.Sqrt(Weight);
 }
 
-public sealed record WeightedHeightResult(string Name, MeanHeight Mean, SourceSpan At) : SightsResult("height", Name, At)
+public sealed record WeightedHeightResult(string Name, MeanHeight Mean, SourceSpan At)
+    : SightsResult("height", Name, At)
 {
     [Key("h")]
     public double Height => Mean.Height;

@@ -9,10 +9,15 @@ internal static class HeightSides
     // Height differences of one side that differ by more than this and a thousandth of its length are not averaged.
     private const double LargestSpread = 1;
 
-    /// <summary>What tells of a line's height difference. Where a row has both, its <c>dh</c> stands for its <c>z</c>.</summary>
+    /// <summary>
+    /// What tells of a line's height difference. Where a row has both, its <c>dh</c> stands for its <c>z</c>.
+    /// </summary>
     public static List<Observation> RisesAlong(this Worksheet sheet, string from, string to) =>
+        sheet.RisesAmong(sheet.Job.Observations.Along(from, to));
+
+    public static List<Observation> RisesAmong(this Worksheet sheet, IEnumerable<Observation> line) =>
     [
-        .. sheet.Job.Observations.Along(from, to).Where(each => each.Quantity == Quantity.Dh
+        .. line.Where(each => each.Quantity == Quantity.Dh
             || (each.Quantity == Quantity.Z && sheet.Job.Observations.Beside(each, Quantity.Dh) is null)),
     ];
 
@@ -22,24 +27,28 @@ internal static class HeightSides
         var rises = sheet.RisesAlong(from, to);
         if (rises.Count == 0)
         {
-            return sheet.Error(SightCodes.MissingObservation, $"the height difference between {from} and {to} is missing",
+            return sheet.Error(
+                SightCodes.MissingObservation, $"the height difference between {from} and {to} is missing",
                 $"add z or dh at station {from} or {to}");
         }
 
         if (sheet.DistancesAlong(from, to) is { Count: > 0 } distances)
         {
-            return sheet.Side(from, distances, toGrid: false).Then(side => sheet.HeightSide(from, to, rises, side.Ground));
+            return sheet.Side(from, distances, toGrid: false)
+                .Then(side => sheet.HeightSide(from, to, rises, side.Ground));
         }
 
         if (sheet.Points[from]?.Position is not { } start || sheet.Points[to]?.Position is not { } end)
         {
             var levelled = rises.Select(each => each.Length).Where(double.IsFinite).Mean();
-            return sheet.HeightSide(from, to, rises, rises.Exists(each => each.Quantity == Quantity.Z) ? null : levelled);
+            return sheet.HeightSide(
+                from, to, rises, rises.Exists(each => each.Quantity == Quantity.Z) ? null : levelled);
         }
 
         sheet.Points.NoteProvisional(from, sheet.Points[from]!.Origin);
         sheet.Points.NoteProvisional(to, sheet.Points[to]!.Origin);
-        return sheet.ScaleOf(rises[0]).Then(scale => sheet.HeightSide(from, to, rises, start.DistanceTo(end) / scale.Total));
+        return sheet.ScaleOf(rises[0])
+            .Then(scale => sheet.HeightSide(from, to, rises, start.DistanceTo(end) / scale.Total));
     }
 
     /// <param name="length">Horizontal and on the ground, from mark to mark.</param>
@@ -50,8 +59,10 @@ internal static class HeightSides
             .Then<ImmutableArray<TrigonometricHeight>, HeightSide>(zeniths =>
             {
                 ImmutableArray<GivenRise> given =
-                    [.. rises.Where(each => each.Quantity == Quantity.Dh).Select(each => new GivenRise(each.From, each.To, each.Value, each.At))];
-                var all = zeniths.Select(each => (each.From, each.Dh)).Concat(given.Select(each => (each.From, each.Dh))).ToList();
+                    [.. rises.Where(each => each.Quantity == Quantity.Dh)
+                        .Select(each => new GivenRise(each.From, each.To, each.Value, each.At))];
+                var all = zeniths.Select(each => (each.From, each.Dh))
+                    .Concat(given.Select(each => (each.From, each.Dh))).ToList();
                 var spread = all.Select(each => each.From == from ? each.Dh : -each.Dh).Range();
                 if (spread > LargestSpread + (length ?? 0) / 1000)
                 {
@@ -67,7 +78,8 @@ internal static class HeightSides
                     all.Where(each => each.From != from).Select(each => each.Dh).Mean());
                 if (all.Count > 1)
                 {
-                    sheet.Discrepancy(Limit.ForwardBackHeight, $"{from}-{to}", side.Disagreement ?? spread, sheet.At, length ?? 0);
+                    sheet.Discrepancy(
+                        Limit.ForwardBackHeight, $"{from}-{to}", side.Disagreement ?? spread, sheet.At, length ?? 0);
                 }
 
                 return side;
@@ -83,11 +95,12 @@ internal static class HeightSides
 
         if (length is not { } toMark)
         {
-            return sheet.Error(SightCodes.MissingObservation, $"the distance between {zenith.From} and {zenith.To} is missing",
+            return sheet.Error(
+                SightCodes.MissingObservation, $"the distance between {zenith.From} and {zenith.To} is missing",
                 $"add hd or sd at either station, or give both points coordinates");
         }
 
-        return zenith.Angle.Sin < 1e-9 || toMark < Geometry.SurveyLine.Coincident
+        return zenith.Angle.Sin < 1e-9 || !(toMark >= Geometry.SurveyLine.Coincident)
             ? sheet.Error(SightCodes.VerticalSight,
                 $"the sight from {zenith.From} to {zenith.To} is vertical, so its zenith angle gives no height",
                 $"check line {zenith.At.Line}, or give the row an sd or a dh")

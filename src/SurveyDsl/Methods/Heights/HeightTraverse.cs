@@ -16,7 +16,8 @@ internal static class HeightTraverse
                 ? sheet.Points.KnownHeight(last).Match<double?>(height => height, _ => null)
                 : null
             from sides in names.Zip(names.Skip(1), (a, b) => sheet.HeightSide(a.Id, b.Id)).All()
-            select (SightsResult)new HeightTraverseResult(first.Id, Carry(sheet, names, sides, fromEnd ? null : known, end), sheet.At);
+            select (SightsResult)new HeightTraverseResult(
+                first.Id, Carry(sheet, names, sides, fromEnd ? null : known, end), sheet.At);
     }
 
     /// <summary>Carries heights from whichever end is known, and hands on those of the other points.</summary>
@@ -37,7 +38,8 @@ internal static class HeightTraverse
 
         if (misclosure is { } value)
         {
-            sheet.Discrepancy(Limit.TraverseHeight, $"{names[0].Id}-{names[^1].Id}", value, sheet.At, length ?? 0, names.Length);
+            sheet.Discrepancy(
+                Limit.TraverseHeight, $"{names[0].Id}-{names[^1].Id}", value, sheet.At, length ?? 0, names.Length);
         }
         else
         {
@@ -47,7 +49,8 @@ internal static class HeightTraverse
 
         for (var i = start is null ? 0 : 1; i < names.Length - (end is null ? 0 : 1); i++)
         {
-            sheet.Points.Determine(new(names[i].Id, null, i == 0 ? first : legs[i - 1].Height, names[i].At), Earlier.Yields);
+            sheet.Points.Determine(
+                new(names[i].Id, null, i == 0 ? first : legs[i - 1].Height, names[i].At), Earlier.Yields);
         }
 
         return new(first, [.. legs], length, sum, misclosure);

@@ -33,7 +33,8 @@ internal static class WeightedHeight
     }
 
     // x = [p·o]/[p], v = x − o, m0 = √([pvv]/(n − 1)). Without a length for each side, all weigh alike.
-    private static MeanHeight Mean(Worksheet sheet, Name point, ImmutableArray<double> known, ImmutableArray<HeightSide> sides)
+    private static MeanHeight Mean(
+        Worksheet sheet, Name point, ImmutableArray<double> known, ImmutableArray<HeightSide> sides)
     {
         var byLength = sides.All(side => side.Length > 0);
         var each = sides.Select((side, i) => new HeightEstimate(
@@ -42,7 +43,8 @@ internal static class WeightedHeight
         var height = each.Sum(one => one.Weight * one.Height) / weight;
         ImmutableArray<HeightEstimate> estimates = [.. each.Select(one => one with { Residual = height - one.Height })];
         var pvv = estimates.Sum(one => one.Weight * one.Residual * one.Residual);
-        var mean = new MeanHeight(point.Id, estimates, height, weight, pvv, each.Count > 1 ? Math.Sqrt(pvv / (each.Count - 1)) : null);
+        var mean = new MeanHeight(
+            point.Id, estimates, height, weight, pvv, each.Count > 1 ? Math.Sqrt(pvv / (each.Count - 1)) : null);
         if (mean.Sigma is { } sigma)
         {
             sheet.Discrepancy(Limit.HeightDifference, point.Id, each.Select(one => one.Height).Range(), sheet.At);

@@ -9,7 +9,8 @@ namespace SurveyDsl.Methods.Points;
 /// <param name="Bearing">From the adjusted coordinates.</param>
 /// <param name="Length">From the adjusted coordinates, in metres.</param>
 public sealed record FreeStationSight(
-    string Id, Angle? Direction, Angle? Shift, Angle Bearing, Angle? Residual, double? Distance, double Length) : IWorking
+    string Id, Angle? Direction, Angle? Shift, Angle Bearing, Angle? Residual, double? Distance, double Length)
+        : IWorking
 {
     public double? DistanceResidual => Length - Distance;
 }
@@ -18,7 +19,8 @@ public sealed record FreeStationSight(
 /// <param name="SigmaEast">In metres. The a priori sigmas are scaled up by the ratio, never down.</param>
 /// <param name="StationHeight">Where the known points gave the station a height.</param>
 public sealed record FreeStationResult(
-    string Name, Position Position, ImmutableArray<FreeStationSight> Sights, int Dof, double? SigmaRatio, double SigmaEast,
+    string Name, Position Position, ImmutableArray<FreeStationSight> Sights, int Dof, double? SigmaRatio,
+    double SigmaEast,
     double SigmaNorth, MeanHeight? StationHeight, SourceSpan At) : SightsResult("free-station", Name, At)
 {
     public double Mxy => double.Hypot(SigmaEast, SigmaNorth) / Math.Sqrt(2);
@@ -33,13 +35,16 @@ internal static class FreeStation
     // A second place is ruled out where its [pvv] is worse by this much: five sigmas, squared.
     private const double Telling = 25;
 
-    // Metres by which a sight may miss its known point, with a thousandth of its length, before no place is said to fit.
+    // Metres by which a sight may miss its known point, with a thousandth of its length, before no place is said to
+    // fit.
     private const double LargestMiss = 1;
 
     public static Result<SightsResult> Compute(Worksheet sheet, FreeStationTask task) =>
-        from names in sheet.Points.Distinct([task.Point, .. task.Known.IsEmpty ? Sighted(sheet, task.Point) : task.Known])
+        from names in sheet.Points.Distinct(
+            [task.Point, .. task.Known.IsEmpty ? Sighted(sheet, task.Point) : task.Known])
         from known in sheet.Points.Known(names[1..])
-        from ties in Ties(sheet, task.Point.Id, names[1..].Zip(known).ToDictionary(each => each.First.Id, each => each.Second))
+        from ties in Ties(
+            sheet, task.Point.Id, names[1..].Zip(known).ToDictionary(each => each.First.Id, each => each.Second))
         from fit in Fit(sheet, task.Point.Id, ties)
         select Conclude(sheet, task.Point, ties, fit);
 
@@ -48,16 +53,19 @@ internal static class FreeStation
     {
         var observations = sheet.Job.Observations;
         var ranked = observations.From(station.Id).Where(IsTie).SelectMany(each => new[] { each.Left, each.To })
-            .Concat(observations.To(station.Id).Where(each => IsTie(each) && each.Quantity is not (Quantity.Hz or Quantity.Angle)).Select(each => each.From))
+            .Concat(observations.To(station.Id).Where(
+                each => IsTie(each) && each.Quantity is not (Quantity.Hz or Quantity.Angle)).Select(each => each.From))
             .OfType<string>().Where(id => id != station.Id).Distinct()
             .Select(id => (Name: new Name(id, sheet.At), Rank: Orientations.RankOf(sheet, station.Id, id)))
             .Where(each => each.Rank <= Orientations.Rank.Detail).ToList();
         var control = ranked.FindAll(each => each.Rank == Orientations.Rank.Control);
-        var enough = control.Count >= 3 || control.Count(each => sheet.DistancesAlong(station.Id, each.Name.Id).Count > 0) >= 2;
+        var enough = control.Count >= 3
+            || control.Count(each => sheet.DistancesAlong(station.Id, each.Name.Id).Count > 0) >= 2;
         return [.. (enough ? control : ranked).Select(each => each.Name)];
 
         static bool IsTie(Observation each) =>
-            each.IsUsable() && each.Quantity is Quantity.Hz or Quantity.Angle or Quantity.Bearing or Quantity.Sd or Quantity.Hd;
+            each.IsUsable()
+                && each.Quantity is Quantity.Hz or Quantity.Angle or Quantity.Bearing or Quantity.Sd or Quantity.Hd;
     }
 
     private static Result<List<StationTie>> Ties(Worksheet sheet, string station, Dictionary<string, Position> known)
@@ -68,7 +76,8 @@ internal static class FreeStation
             if (bundle.Directions.Keys.Where(known.ContainsKey).ToHashSet() is { Count: > 1 } ids)
             {
                 bundle.Use(sheet, ids);
-                ties.AddRange(ids.Select(id => bundle.Sound(sheet, id).Select(each => Tie(id, round, each.Value.Radians, each.Sigma))));
+                ties.AddRange(ids.Select(
+                    id => bundle.Sound(sheet, id).Select(each => Tie(id, round, each.Value.Radians, each.Sigma))));
             }
         }
 
@@ -79,22 +88,27 @@ internal static class FreeStation
                 ties.Add(sheet.Side(station, id).Select(side => Tie(id, StationTie.Distance, side.Length, side.Sigma)));
             }
 
-            if (sheet.Job.Observations.Along(station, id).FirstOrDefault(each => each.Quantity == Quantity.Bearing) is { } observed)
+            if (sheet.Job.Observations.BearingsAlong(station, id).FirstOrDefault() is { } observed)
             {
-                ties.Add(sheet.ObservedBearing(station, id).Select(bearing => Tie(id, StationTie.Bearing, bearing.Radians, observed.Sigma)));
+                ties.Add(sheet.ObservedBearing(station, id)
+                    .Select(bearing => Tie(id, StationTie.Bearing, bearing.Radians, observed.Sigma)));
             }
         }
 
         return ties.All().Then<ImmutableArray<StationTie>, List<StationTie>>(all =>
             Redundancy(all) < 0
-                ? sheet.Error(SightCodes.TooFewPoints, $"station {station} has too few observations to known points to fix it",
+                ? sheet.Error(
+                    SightCodes.TooFewPoints, $"station {station} has too few observations to known points to fix it",
                     $"it needs directions and distances to two known points, or directions to three")
-                : known.Keys.Except(all.Select(tie => tie.Id)).FirstOrDefault() is { } unseen && sheet.Job.Observations.Along(station, unseen).All(each => each.Quantity != Quantity.Hz)
-                    ? sheet.Error(SightCodes.MissingObservation, $"a direction or distance from {station} to {unseen} is missing",
+                : known.Keys.Except(all.Select(tie => tie.Id)).FirstOrDefault() is { } unseen
+                    && sheet.Job.Observations.Along(station, unseen).All(each => each.Quantity != Quantity.Hz)
+                    ? sheet.Error(
+                        SightCodes.MissingObservation, $"a direction or distance from {station} to {unseen} is missing",
                         $"add it at station {station}, or do not name {unseen}")
                     : all.ToList());
 
-        StationTie Tie(string id, int round, double value, double sigma) => new(id, known[id], round, value, sigma, sigmas.Centring);
+        StationTie Tie(string id, int round, double value, double sigma) =>
+            new(id, known[id], round, value, sigma, sigmas.Centring);
     }
 
     private static int Redundancy(IReadOnlyCollection<StationTie> ties) =>
@@ -135,9 +149,11 @@ internal static class FreeStation
 
         // One or two spare observations can agree by chance, which must not pass for accuracy.
         var variance = Math.Pow(Math.Max(1, ratio ?? 1), 2);
-        var (ee, nn, en) = (variance * fit.Cofactors.EastEast, variance * fit.Cofactors.NorthNorth, variance * fit.Cofactors.EastNorth);
+        var (ee, nn, en) = (variance * fit.Cofactors.EastEast, variance * fit.Cofactors.NorthNorth,
+            variance * fit.Cofactors.EastNorth);
         var sights = SightsOf(ties, fit);
-        var point = new SurveyPoint(station.Id, fit.Position, null, station.At) { SigmaEast = Math.Sqrt(ee), SigmaNorth = Math.Sqrt(nn) };
+        var point = new SurveyPoint(
+            station.Id, fit.Position, null, station.At) { SigmaEast = Math.Sqrt(ee), SigmaNorth = Math.Sqrt(nn) };
         sheet.Points.Determine(point with { Ellipse = Ellipse.Of(ee, nn, en) }, Earlier.Yields);
         var measured = ties.Where(tie => tie.Round == StationTie.Distance)
             .Select(tie => (tie.Id, Sides.RoughLength(sheet, station.Id, tie.Id) ?? tie.Value));
@@ -154,8 +170,10 @@ internal static class FreeStation
         .. ties.Index().GroupBy(each => each.Item.Id).SelectMany(target =>
         {
             var at = target.First().Item.Target;
-            var distance = target.Select(each => each.Item).FirstOrDefault(tie => tie.Round == StationTie.Distance)?.Value;
-            var bare = new FreeStationSight(target.Key, null, null, fit.Position.BearingTo(at), null, distance, fit.Position.DistanceTo(at));
+            var distance = target.Select(each => each.Item)
+                .FirstOrDefault(tie => tie.Round == StationTie.Distance)?.Value;
+            var bare = new FreeStationSight(
+                target.Key, null, null, fit.Position.BearingTo(at), null, distance, fit.Position.DistanceTo(at));
             return target.Where(each => each.Item.Round != StationTie.Distance).Select((each, place) => bare with
             {
                 Direction = Angle.FromRadians(each.Item.Value),
@@ -184,17 +202,21 @@ internal static class FreeStation
 
         if (result.Dof == 0)
         {
-            sheet.Add(Diagnostic.Info(SightCodes.Unchecked, sheet.At, $"station {station} has no spare observation, so nothing checks it"));
+            sheet.Add(Diagnostic.Info(
+                SightCodes.Unchecked, sheet.At, $"station {station} has no spare observation, so nothing checks it"));
         }
 
-        sheet.Check(Limit.FreeStationAngle, station, BestCut([.. result.Sights.Select(sight => sight.Bearing.Gon % 200).Order()]));
-        sheet.Discrepancy(sheet.Limits.ForQuality(sheet.Points[station]?.Quality), Limit.Mxy, station, result.Mxy, sheet.At);
+        sheet.Check(Limit.FreeStationAngle, station,
+            BestCut([.. result.Sights.Select(sight => sight.Bearing.Gon % 200).Order()]));
+        sheet.Discrepancy(
+            sheet.Limits.ForQuality(sheet.Points[station]?.Quality), Limit.Mxy, station, result.Mxy, sheet.At);
     }
 
     // The widest acute angle between lines, from their bearings in [0, 200) gon in ascending order.
     private static double BestCut(List<double> lines) => lines.Max(line =>
     {
         var square = lines.BinarySearch((line + 100) % 200) is var found && found < 0 ? ~found : found;
-        return new[] { square, square + lines.Count - 1 }.Max(i => 100 - Math.Abs(Math.Abs(lines[i % lines.Count] - line) - 100));
+        return new[] { square, square + lines.Count - 1 }.Max(
+            i => 100 - Math.Abs(Math.Abs(lines[i % lines.Count] - line) - 100));
     });
 }

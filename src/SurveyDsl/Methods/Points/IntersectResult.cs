@@ -22,7 +22,8 @@ public sealed record IntersectionRay(
 /// <param name="Gamma">The angle at the new point.</param>
 /// <param name="Misclosure">200 gon less the sum of three measured angles.</param>
 public sealed record IntersectionTriangle(
-    IntersectionKind Kind, Angle BaseBearing, double BaseLength, Hand Side, IntersectionRay First, IntersectionRay Second,
+    IntersectionKind Kind, Angle BaseBearing, double BaseLength, Hand Side, IntersectionRay First,
+    IntersectionRay Second,
     Angle? MeasuredGamma, Angle Gamma, Angle? Misclosure, Position Position) : IWorking;
 
 /// <param name="Orientations">Of the known stations that did not sight the other end of their base.</param>

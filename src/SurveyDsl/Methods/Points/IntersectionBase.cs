@@ -4,7 +4,8 @@ using SurveyDsl.Methods.Sights;
 namespace SurveyDsl.Methods.Points;
 
 /// <summary>Solves the triangle of a new point over two known ones, from whichever three parts are given.</summary>
-internal sealed record IntersectionBase(Worksheet Sheet, string Point, string First, Position Start, string Second, Position End)
+internal sealed record IntersectionBase(
+    Worksheet Sheet, string Point, string First, Position Start, string Second, Position End)
 {
     // Rays that cut more sharply than this are parallel as far as a reading can tell.
     private static Angle LeastCut => Angle.FromGon(0.01);
@@ -45,7 +46,8 @@ internal sealed record IntersectionBase(Worksheet Sheet, string Point, string Fi
         }
 
         var triangle = Triangle(kind, b1, s1, b2, s2);
-        var (alpha, beta, gamma) = (Interior(first - Bearing), Interior(second - Bearing - Angle.Straight), Interior(atPoint));
+        var (alpha, beta, gamma) =
+            (Interior(first - Bearing), Interior(second - Bearing - Angle.Straight), Interior(atPoint));
         return triangle with
         {
             First = triangle.First with { Measured = alpha },
@@ -58,7 +60,8 @@ internal sealed record IntersectionBase(Worksheet Sheet, string Point, string Fi
     /// <summary>Both mirror solutions: left, then right.</summary>
     public Result<ImmutableArray<IntersectionTriangle>> FromDistances(double s1, double s2)
     {
-        if (Circles.AngleBetween(Length, s1, s2) is not { } alpha || Circles.AngleBetween(Length, s2, s1) is not { } beta)
+        if (Circles.AngleBetween(Length, s1, s2) is not { } alpha
+            || Circles.AngleBetween(Length, s2, s1) is not { } beta)
         {
             return Sheet.Error(SightCodes.CirclesApart,
                 $"the circles of {s1:0.000} m about {First} and {s2:0.000} m about {Second} do not meet: their centres are {Length:0.000} m apart",
@@ -68,11 +71,13 @@ internal sealed record IntersectionBase(Worksheet Sheet, string Point, string Fi
         return Math.Abs((alpha + beta).Sin) < LeastCut.Sin ? Parallel() : ImmutableArray.Create(Mirror(-1), Mirror(1));
 
         IntersectionTriangle Mirror(int sign) =>
-            Triangle(IntersectionKind.Distances, Bearing + alpha * sign, s1, Bearing + Angle.Straight - beta * sign, s2);
+            Triangle(
+                IntersectionKind.Distances, Bearing + alpha * sign, s1, Bearing + Angle.Straight - beta * sign, s2);
     }
 
     /// <summary>The one or two points on a ray from one end that lie at a distance from the other.</summary>
-    public Result<ImmutableArray<IntersectionTriangle>> FromRayAndDistance(bool rayFromFirst, Angle bearing, double distance)
+    public Result<ImmutableArray<IntersectionTriangle>> FromRayAndDistance(
+        bool rayFromFirst, Angle bearing, double distance)
     {
         var ray = new SurveyLine(rayFromFirst ? Start : End, bearing);
         ImmutableArray<IntersectionTriangle> found =
@@ -81,7 +86,8 @@ internal sealed record IntersectionBase(Worksheet Sheet, string Point, string Fi
                where chainage > SurveyLine.Coincident
                let point = ray.PointAt(chainage)
                select Triangle(
-                   IntersectionKind.DirectionAndDistance, Start.BearingTo(point), Start.DistanceTo(point), End.BearingTo(point), End.DistanceTo(point)),
+                   IntersectionKind.DirectionAndDistance, Start.BearingTo(point), Start.DistanceTo(point),
+                   End.BearingTo(point), End.DistanceTo(point)),
         ];
         return found.IsEmpty
             ? Sheet.Error(SightCodes.CirclesApart,
@@ -98,8 +104,10 @@ internal sealed record IntersectionBase(Worksheet Sheet, string Point, string Fi
 
     private IntersectionTriangle Triangle(IntersectionKind kind, Angle b1, double s1, Angle b2, double s2)
     {
-        var first = new IntersectionRay(First, null, (b1 - Bearing).Signed().Abs(), b1.Positive(), s1, Start.Along(b1, s1));
-        var second = new IntersectionRay(Second, null, (b2 - Bearing - Angle.Straight).Signed().Abs(), b2.Positive(), s2, End.Along(b2, s2));
+        var first = new IntersectionRay(
+            First, null, (b1 - Bearing).Signed().Abs(), b1.Positive(), s1, Start.Along(b1, s1));
+        var second = new IntersectionRay(
+            Second, null, (b2 - Bearing - Angle.Straight).Signed().Abs(), b2.Positive(), s2, End.Along(b2, s2));
         return new(
             kind, Bearing, Length, (b1 - Bearing).Sin < 0 ? Hand.Left : Hand.Right, first, second, null,
             Angle.Straight - first.Angle - second.Angle, null, new[] { first.Position, second.Position }.Centre());

@@ -27,7 +27,9 @@ internal static class Offsets
         let measured = task.MeasuredLength is { Off: false, IsPlanned: false } ? task.MeasuredLength : null
         let tape = measured ?? new(length, sheet.At)
         from reduced in TapeLengths.Reduced(sheet, task.From, task.To, tape)
-        from scale in measured is null ? reduced / length : Fit(sheet, task, length, reduced).Select(_ => length / tape.Value)
+        from scale in measured is null
+            ? reduced / length
+            : Fit(sheet, task, length, reduced).Select(_ => length / tape.Value)
         select (SightsResult)new OffsetsResult(
             task.From.Id, task.To.Id, line.Bearing, length, measured is null ? null : reduced, scale,
             Place(sheet, task, line, length, scale), sheet.At);
@@ -41,11 +43,13 @@ internal static class Offsets
                 $"check the names of its ends, and its length");
         }
 
-        sheet.Discrepancy(Limit.SurveyLine, $"{task.From.Id}-{task.To.Id}", length - measured, sheet.At, Math.Max(length, measured));
+        sheet.Discrepancy(
+            Limit.SurveyLine, $"{task.From.Id}-{task.To.Id}", length - measured, sheet.At, Math.Max(length, measured));
         return measured;
     }
 
-    private static ImmutableArray<OrthogonalValues> Place(Worksheet sheet, OffsetsTask task, SurveyLine line, double length, double scale)
+    private static ImmutableArray<OrthogonalValues> Place(
+        Worksheet sheet, OffsetsTask task, SurveyLine line, double length, double scale)
     {
         var points = new List<OrthogonalValues>();
         foreach (var row in task.Rows)
@@ -54,12 +58,14 @@ internal static class Offsets
             var off = row.Off || row.Chainage.Off || row.Distance.Off;
             if (off || double.IsNaN(chainage + offset))
             {
-                sheet.LeaveOut(new("offsets", task.From.Id, row.Point.Id, off ? Phrase.Of($"marked off") : Phrase.Of($"only planned"), row.Point.At));
+                sheet.LeaveOut(new("offsets", task.From.Id, row.Point.Id,
+                    off ? Phrase.Of($"marked off") : Phrase.Of($"only planned"), row.Point.At));
                 continue;
             }
 
             points.Add(new(row.Point.Id, line.PointAt(chainage * scale, offset * scale), chainage, offset));
-            sheet.Points.Determine(new(row.Point.Id, points[^1].Position, null, row.Point.At) { Code = row.Code }, Earlier.Stands);
+            sheet.Points.Determine(
+                new(row.Point.Id, points[^1].Position, null, row.Point.At) { Code = row.Code }, Earlier.Stands);
         }
 
         if (points.MaxBy(point => Math.Abs(point.Offset)) is { } widest)

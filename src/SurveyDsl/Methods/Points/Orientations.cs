@@ -24,7 +24,8 @@ public sealed record Backsight(string Id, Angle Direction, Angle Bearing, double
 
 /// <summary>What turns a station's directions into bearings.</summary>
 /// <param name="Sigma">Of the mean shift; null from one backsight.</param>
-public sealed record Orientation(string Station, ImmutableArray<Backsight> Backsights, Angle Shift, Angle? Sigma) : IWorking;
+public sealed record Orientation(string Station, ImmutableArray<Backsight> Backsights, Angle Shift, Angle? Sigma)
+    : IWorking;
 
 /// <summary>Orients a station on its backsights.</summary>
 internal static class Orientations
@@ -51,12 +52,15 @@ internal static class Orientations
 
         var control = known is { Origin: Origin.Adjusted or Origin.Control, Quality: null }
             || sheet.Job.Observations.From(id).Any(each => each.Station is not null)
-            || sheet.DistancesAlong(station, id).Count == 0;
+            || !sheet.Job.Observations.Along(station, id).Any(each => each.Quantity.IsDistance());
         return known?.Origin is not (null or Origin.Provisional) && control ? Rank.Control : Rank.Detail;
     }
 
-    /// <summary>The targets of the best rank, and whether by coordinates; an observed bearing ranks with control.</summary>
-    public static List<(string Id, bool Placed)> Choose(Worksheet sheet, string station, IEnumerable<string> targets, Rank worst)
+    /// <summary>
+    /// The targets of the best rank, and whether by coordinates; an observed bearing ranks with control.
+    /// </summary>
+    public static List<(string Id, bool Placed)> Choose(
+        Worksheet sheet, string station, IEnumerable<string> targets, Rank worst)
     {
         var ranked = targets.SelectMany<string, (string Id, bool Placed, Rank Rank)>(id =>
         [
@@ -74,29 +78,35 @@ internal static class Orientations
     public static List<(string Id, bool Placed)> For(Worksheet sheet, string station, string target)
     {
         var bundles = sheet.BundlesAt(station).Where(bundle => bundle.Directions.ContainsKey(target)).ToList();
-        var lasting = bundles.SelectMany(bundle => Lasting.GetValue(bundle, _ => [.. bundle.Directions.Keys.Where(IsLasting)]));
+        var lasting = bundles.SelectMany(
+            bundle => Lasting.GetValue(bundle, _ => [.. bundle.Directions.Keys.Where(IsLasting)]));
         return Among(lasting, Rank.Detail) is { Count: > 0 } found
             ? found
             : Among(bundles.SelectMany(bundle => bundle.Directions.Keys), Rank.Provisional);
 
         bool IsLasting(string id) =>
-            sheet.Points[id]?.Origin == Origin.Control || sheet.Job.Observations.From(id).Any() || sheet.HasBearing(station, id);
+            sheet.Points[id]?.Origin == Origin.Control || sheet.Job.Observations.From(id).Any()
+                || sheet.HasBearing(station, id);
 
-        List<(string, bool)> Among(IEnumerable<string> ids, Rank worst) => Choose(sheet, station, ids.Except([target]), worst);
+        List<(string, bool)> Among(IEnumerable<string> ids, Rank worst) =>
+            Choose(sheet, station, ids.Except([target]), worst);
     }
 
     /// <summary>Backsights that a task names: by their coordinates, or else by the bearing observed to them.</summary>
-    public static Result<ImmutableArray<(string Id, bool Placed)>> Named(Worksheet sheet, string station, IEnumerable<Name> names) =>
+    public static Result<ImmutableArray<(string Id, bool Placed)>> Named(
+        Worksheet sheet, string station, IEnumerable<Name> names) =>
         names.Select<Name, Result<(string, bool)>>(name =>
             sheet.Points.PositionOf(name.Id) is null && sheet.HasBearing(station, name.Id)
                 ? (name.Id, false)
                 : sheet.Job.PositionOf(name).Select(_ => (name.Id, true))).All();
 
-    public static Result<Backsight> Sight(Worksheet sheet, string station, Position at, (string Id, bool Placed) target, Angle direction)
+    public static Result<Backsight> Sight(
+        Worksheet sheet, string station, Position at, (string Id, bool Placed) target, Angle direction)
     {
         if (!target.Placed)
         {
-            return sheet.ObservedBearing(station, target.Id).Select(bearing => new Backsight(target.Id, direction, bearing, null));
+            return sheet.ObservedBearing(station, target.Id)
+                .Select(bearing => new Backsight(target.Id, direction, bearing, null));
         }
 
         var determined = sheet.Points.PositionOf(target.Id);
@@ -124,8 +134,10 @@ internal static class Orientations
     {
         var weight = sights.Sum(each => each.Weight);
         var shift = (sights[0].Shift
-            + Angle.FromRadians(sights.Sum(each => each.Weight * (each.Shift - sights[0].Shift).Signed().Radians) / weight)).Positive();
-        ImmutableArray<Backsight> backsights = [.. sights.Select(each => each with { Residual = (each.Shift - shift).Signed() })];
+            + Angle.FromRadians(
+                sights.Sum(each => each.Weight * (each.Shift - sights[0].Shift).Signed().Radians) / weight)).Positive();
+        ImmutableArray<Backsight> backsights =
+            [.. sights.Select(each => each with { Residual = (each.Shift - shift).Signed() })];
         if (backsights.Length == 1)
         {
             return new Orientation(station, backsights, shift, null);
@@ -146,6 +158,7 @@ internal static class Orientations
         }
 
         var pvv = backsights.Sum(each => each.Weight * Math.Pow(each.Residual.Radians, 2));
-        return new Orientation(station, backsights, shift, Angle.FromRadians(Math.Sqrt(pvv / (weight * (backsights.Length - 1)))));
+        return new Orientation(
+            station, backsights, shift, Angle.FromRadians(Math.Sqrt(pvv / (weight * (backsights.Length - 1)))));
     }
 }

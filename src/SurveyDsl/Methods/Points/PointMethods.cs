@@ -8,7 +8,8 @@ namespace SurveyDsl.Methods.Points;
 /// <summary>Runs the classical tasks that determine, check or set out points and heights.</summary>
 internal static class PointMethods
 {
-    public static Outcome Run(SurveyTask task, Job job) => Worksheet.Run(job, task.Settings, task.At, sheet => task switch
+    public static Outcome Run(SurveyTask task, Job job) =>
+        Worksheet.Run(job, task.Settings, task.At, sheet => task switch
     {
         PolarTask polar => Polar.Compute(sheet, polar),
         PolarStakeoutTask stakeout => Stakeout.Compute(sheet, stakeout),

@@ -10,6 +10,9 @@ internal sealed class Polar(Worksheet sheet, PolarTask task, Position at)
 {
     private readonly string station = task.Station.Id;
     private readonly HashSet<string> handled = [];
+    private readonly ILookup<(SourceSpan?, string), Observation> bySetup = sheet.Job.Observations
+        .From(task.Station.Id).Where(Rows.IsUsable).ToLookup(each => (each.Station?.At, each.To));
+
     private MeanHeight? stationHeight;
 
     public static Result<SightsResult> Compute(Worksheet sheet, PolarTask task) =>
@@ -22,9 +25,11 @@ internal sealed class Polar(Worksheet sheet, PolarTask task, Position at)
     private Result<SightsResult> Compute(ImmutableArray<(string Id, bool Placed)> named)
     {
         var waiting = sheet.BundlesAt(station).ToList();
-        if (named.Select(each => each.Id).FirstOrDefault(id => !waiting.Exists(bundle => bundle.Directions.ContainsKey(id))) is { } unseen)
+        if (named.Select(each => each.Id)
+            .FirstOrDefault(id => !waiting.Exists(bundle => bundle.Directions.ContainsKey(id))) is { } unseen)
         {
-            return sheet.Error(SightCodes.MissingObservation, $"the direction from {station} to its backsight {unseen} is missing",
+            return sheet.Error(
+                SightCodes.MissingObservation, $"the direction from {station} to its backsight {unseen} is missing",
                 $"add its hz at station {station}");
         }
 
@@ -43,19 +48,22 @@ internal sealed class Polar(Worksheet sheet, PolarTask task, Position at)
         foreach (var bundle in waiting.Where(bundle => bundle.Directions.Keys.Any(id => !handled.Contains(id))))
         {
             handled.UnionWith(bundle.Directions.Keys);
+            var line = bundle.Directions.Values.SelectMany(each => each.Sights).First().Observation.At.Line;
             sheet.Add(sheet.Error(SightCodes.NotOriented,
-                $"the directions at station {station} from line {bundle.Directions.Values.SelectMany(each => each.Sights).First().Observation.At.Line} on have no backsight",
+                $"the directions at station {station} from line {line} on have no backsight",
                 $"sight a known point with them, or give one of them a bearing"));
         }
 
         if (setups.Count == 0 && sheet.BundlesAt(station).IsEmpty)
         {
-            return sheet.Error(SightCodes.MissingObservation, $"station {station} has no directions to compute points from",
+            return sheet.Error(
+                SightCodes.MissingObservation, $"station {station} has no directions to compute points from",
                 $"give it rows with hz and with hd, or sd and z");
         }
 
-        foreach (var left in sheet.Job.Observations.From(station).Where(each => each.Quantity.IsDistance() && each.IsUsable()
-            && sheet.Points.PositionOf(each.To) is null && handled.Add(each.To)))
+        var distances = sheet.Job.Observations.From(station).Where(Rows.IsUsable)
+            .Where(each => each.Quantity.IsDistance());
+        foreach (var left in distances.Where(each => sheet.Points.PositionOf(each.To) is null && handled.Add(each.To)))
         {
             Skip(left, Phrase.Of($"it has a distance from {station} but no direction"));
         }
@@ -67,7 +75,8 @@ internal sealed class Polar(Worksheet sheet, PolarTask task, Position at)
 
     private double? Height => sheet.Points.HeightOf(station) ?? sheet.Points[station]?.Height;
 
-    private bool TrySetup(Bundle bundle, ImmutableArray<(string Id, bool Placed)> named, Rank worst, List<PolarSetup> setups)
+    private bool TrySetup(
+        Bundle bundle, ImmutableArray<(string Id, bool Placed)> named, Rank worst, List<PolarSetup> setups)
     {
         var backsights = named.Where(each => bundle.Directions.ContainsKey(each.Id)).ToList() is { Count: > 0 } own
             ? own
@@ -78,7 +87,8 @@ internal sealed class Polar(Worksheet sheet, PolarTask task, Position at)
         }
 
         handled.UnionWith(bundle.Directions.Keys);
-        var oriented = backsights.Select(each => BacksightOf(bundle, each)).All().Then(sights => Mean(sheet, station, Weigh(sights)));
+        var oriented = backsights.Select(each => BacksightOf(bundle, each)).All()
+            .Then(sights => Mean(sheet, station, Weigh(sights)));
         if (sheet.Noted(oriented) is { } orientation)
         {
             setups.Add(SetupOf(bundle, orientation));
@@ -91,7 +101,8 @@ internal sealed class Polar(Worksheet sheet, PolarTask task, Position at)
     private Result<Backsight> BacksightOf(Bundle bundle, (string Id, bool Placed) target) =>
         from direction in bundle.Sound(sheet, target.Id)
         from backsight in Sight(sheet, station, at, target, direction.Value)
-        select backsight.Length is { } length && Own(sheet.DistancesAlong(station, target.Id), bundle.Setup) is { Count: > 0 } distances
+        select backsight.Length is { } length
+            && sheet.DistancesAmong(Own(target.Id, bundle.Setup)) is { Count: > 0 } distances
             && sheet.Noted(sheet.Side(station, distances)) is { } side
             ? backsight with { Measured = sheet.CheckLength(station, target.Id, side.Length, length).Measured }
             : backsight;
@@ -117,13 +128,15 @@ internal sealed class Polar(Worksheet sheet, PolarTask task, Position at)
         {
             if (Distances(direction.Id, bundle.Setup) is not { Count: > 0 } distances)
             {
-                if (!used.Contains(direction.Id) && sheet.Points.PositionOf(direction.Id) is null && direction.Sights is [var sight, ..])
+                if (!used.Contains(direction.Id) && sheet.Points.PositionOf(direction.Id) is null
+                    && direction.Sights is [var sight, ..])
                 {
                     Skip(sight.Observation, Phrase.Of($"it has a direction from {station} but no distance"));
                 }
             }
             else if (sheet.Noted(bundle.Sound(sheet, direction.Id).Then(_ =>
-                PointAt(direction.Id, direction, (orientation.Shift + direction.Value).Positive(), distances, bundle.Setup))) is { } point)
+                PointAt(direction.Id, direction, (orientation.Shift + direction.Value).Positive(), distances,
+                    bundle.Setup))) is { } point)
             {
                 points.Add(point);
                 used.Add(point.Id);
@@ -151,7 +164,7 @@ internal sealed class Polar(Worksheet sheet, PolarTask task, Position at)
 
         foreach (var (id, length) in measured)
         {
-            if (Height is { } height && Own(sheet.RisesAlong(station, id), setup) is { Count: > 0 } rises
+            if (Height is { } height && sheet.RisesAmong(Own(id, setup)) is { Count: > 0 } rises
                 && sheet.Noted(sheet.HeightSide(station, id, rises, length)) is { } rise)
             {
                 sheet.Points.Determine(new(id, null, height + rise.Dh, rises[0].Sight!.At), Earlier.Stands);
@@ -170,15 +183,18 @@ internal sealed class Polar(Worksheet sheet, PolarTask task, Position at)
             .OfType<PolarPoint>(),
     ];
 
-    private Result<PolarPoint> PointAt(string id, Direction? direction, Angle bearing, List<Observation> distances, Station setup) =>
+    private Result<PolarPoint> PointAt(
+        string id, Direction? direction, Angle bearing, List<Observation> distances, Station setup) =>
         sheet.Side(station, distances, showSlope: distances.Count > 1).Select(side =>
         {
-            var rises = Height is null ? [] : OwnAndBack(sheet.RisesAlong(station, id), setup);
+            var rises = Height is null ? [] : OwnAndBack(id, setup, sheet.RisesAmong);
             var rise = rises.Count == 0 ? null : sheet.Noted(sheet.HeightSide(station, id, rises, side.Ground));
-            var rows = (direction?.Sights.Select(each => each.Observation) ?? []).Concat(distances).Where(each => each.To == id).ToList();
+            var rows = (direction?.Sights.Select(each => each.Observation) ?? []).Concat(distances)
+                .Where(each => each.To == id).ToList();
             var slope = distances is [{ Quantity: Quantity.Sd } only] && !sheet.Shows(only) ? only : null;
-            var point = new PolarPoint(id, direction?.Value, bearing, slope?.Value,
-                slope is null ? null : sheet.Job.Observations.Beside(slope, Quantity.Z)?.Angle, side.Length, at.Along(bearing, side.Length))
+            var zenith = slope is null ? null : sheet.Job.Observations.Beside(slope, Quantity.Z)?.Angle;
+            var point = new PolarPoint(
+                id, direction?.Value, bearing, slope?.Value, zenith, side.Length, at.Along(bearing, side.Length))
             {
                 Rise = rise,
                 Height = Height + rise?.Dh,
@@ -187,10 +203,12 @@ internal sealed class Polar(Worksheet sheet, PolarTask task, Position at)
             var row = rows.FirstOrDefault()?.Sight?.At ?? sheet.At;
             if (direction is { Sights.Count: > 1 })
             {
-                sheet.Discrepancy(Limit.PositionDifference, id, double.Hypot(2 * direction.Scatter.Radians * side.Length, side.Spread), row);
+                sheet.Discrepancy(Limit.PositionDifference, id,
+                    double.Hypot(2 * direction.Scatter.Radians * side.Length, side.Spread), row);
             }
 
-            sheet.Points.NoteProvisional(station, rise is not null && sheet.Points.HeightOf(station) is null ? Origin.Provisional : null);
+            sheet.Points.NoteProvisional(
+                station, rise is not null && sheet.Points.HeightOf(station) is null ? Origin.Provisional : null);
             sheet.Points.Determine(new(id, point.Position, point.Height, row) { Code = point.Code }, Earlier.Stands);
             return point;
         });
@@ -206,26 +224,34 @@ internal sealed class Polar(Worksheet sheet, PolarTask task, Position at)
         sheet.Check(Limit.PolarLength, $"{station}-{longest.Id}", longest.Distance);
         if (orientation.Backsights.All(each => each.Length is not null))
         {
-            sheet.Check(Limit.PolarRatio, $"{station}-{longest.Id}", longest.Distance / orientation.Backsights.Max(each => each.Length ?? 0));
+            sheet.Check(Limit.PolarRatio, $"{station}-{longest.Id}",
+                longest.Distance / orientation.Backsights.Max(each => each.Length ?? 0));
         }
     }
 
-    private List<Observation> Distances(string id, Station setup) => OwnAndBack(sheet.DistancesAlong(station, id), setup);
+    private List<Observation> Distances(string id, Station setup) => OwnAndBack(id, setup, sheet.DistancesAmong);
 
-    private static List<Observation> Own(List<Observation> line, Station setup) =>
-        line.FindAll(each => ReferenceEquals(each.Station, setup));
+    private IEnumerable<Observation> Own(string id, Station setup) => bySetup[(setup.At, id)];
 
     // The station's other set-ups give their own determination, so they only help out where this one has nothing.
-    private List<Observation> OwnAndBack(List<Observation> line, Station setup) =>
-        line.FindAll(each => each.From != station || ReferenceEquals(each.Station, setup)) is { Count: > 0 } some ? some : line;
+    private List<Observation> OwnAndBack(
+        string id, Station setup, Func<IEnumerable<Observation>, List<Observation>> pick)
+    {
+        var back = sheet.Job.Observations.Between(id, station).Where(Rows.IsUsable);
+        return pick(Own(id, setup).Concat(back)) is { Count: > 0 } some
+            ? some
+            : pick(sheet.Job.Observations.Along(station, id));
+    }
 
     // A sight that another station shares is meant for an intersection or a traverse.
     private void Skip(Observation sight, Phrase reason)
     {
         sheet.Refuse([sight], Phrase.Of($"point {sight.To} is not computed: {reason}"));
-        if (!sheet.Job.Observations.From(sight.To).Any() && sheet.Job.Observations.To(sight.To).All(each => each.From == station))
+        if (!sheet.Job.Observations.From(sight.To).Any()
+            && sheet.Job.Observations.To(sight.To).All(each => each.From == station))
         {
-            sheet.Add(Diagnostic.Warning(SightCodes.PointSkipped, sight.Sight!.At, $"point {sight.To} is not computed: {reason}",
+            sheet.Add(Diagnostic.Warning(
+                SightCodes.PointSkipped, sight.Sight!.At, $"point {sight.To} is not computed: {reason}",
                 $"a polar point needs hz, and hd or sd with z; a backsight needs coordinates"));
         }
     }

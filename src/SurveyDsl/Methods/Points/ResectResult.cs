@@ -11,7 +11,8 @@ public sealed record ResectionRay(string From, string To, Angle Bearing, double 
 }
 
 /// <summary>The sides from the middle known point P2 to P1 and P3.</summary>
-public sealed record ResectionBase(ImmutableArray<string> From, Angle Bearing21, double Length21, Angle Bearing23, double Length23)
+public sealed record ResectionBase(
+    ImmutableArray<string> From, Angle Bearing21, double Length21, Angle Bearing23, double Length23)
     : IWorking
 {
     /// <summary>γ, clockwise at P2 from P3 to P1.</summary>
@@ -32,7 +33,8 @@ public sealed record AuxiliaryAngles(Angle HalfSum, Angle Mu, Angle HalfDifferen
 /// <param name="Bearing2">From K to P2.</param>
 /// <param name="BaseBearing">From P1 to P3.</param>
 public sealed record CollinsPoint(
-    Position Position, Angle BaseBearing, Angle Bearing1, Angle Bearing3, Angle Bearing2, Angle Tau, Angle Rho) : IWorking;
+    Position Position, Angle BaseBearing, Angle Bearing1, Angle Bearing3, Angle Bearing2, Angle Tau, Angle Rho)
+        : IWorking;
 
 /// <summary>One combination of three known points.</summary>
 /// <param name="W1">At the new point, clockwise from P1 to P2.</param>
@@ -67,7 +69,8 @@ public sealed record ChainLink(ResectionRay Side, Angle? U, Angle? T, double Rad
 
 /// <param name="Closure">From the chain's computed end to P3, in metres: a check of the arithmetic.</param>
 public sealed record ExtendedResectResult(
-    string Name, ResectionBase Base, Angle Margin, AuxiliaryAngles Auxiliary, ImmutableArray<ChainLink> Chain, double Closure,
+    string Name, ResectionBase Base, Angle Margin, AuxiliaryAngles Auxiliary, ImmutableArray<ChainLink> Chain,
+    double Closure,
     SourceSpan At) : SightsResult("resect", Name, At)
 {
     public string Method { get; } = "extended";

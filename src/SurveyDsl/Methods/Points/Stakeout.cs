@@ -7,7 +7,9 @@ namespace SurveyDsl.Methods.Points;
 /// <param name="From">The station, or the line's start.</param>
 /// <param name="To">The backsight, or the line's end.</param>
 /// <param name="Method"><c>polar</c> or <c>orthogonal</c>.</param>
-/// <param name="GroundScale">What a grid length is multiplied by on the ground, where the book reduces distances.</param>
+/// <param name="GroundScale">
+/// What a grid length is multiplied by on the ground, where the book reduces distances.
+/// </param>
 public sealed record StakeoutResult(
     string Name, string Method, string From, string To, Angle Bearing, double Length, double? GroundScale,
     ImmutableArray<IWorking> Targets, SourceSpan At) : SightsResult("stakeout", Name, At);
@@ -25,9 +27,11 @@ internal static class Stakeout
         Worksheet sheet, string method, ImmutableArray<Name> points, Name start, Name end,
         Func<SurveyLine, string, Position, IWorking> values) =>
         from all in points.Prepend(end).Prepend(start).Select(sheet.Job.PositionOf).All()
-        from line in sheet.Points.Line(start.Id, sheet.Points.Start(start.Id, all[0]), end.Id, sheet.Points.Start(end.Id, all[1]))
+        from line in sheet.Points.Line(
+            start.Id, sheet.Points.Start(start.Id, all[0]), end.Id, sheet.Points.Start(end.Id, all[1]))
         from scale in sheet.ScaleOf(TapeLengths.Of(sheet, start, end, new(1, sheet.At)))
         select (SightsResult)new StakeoutResult(
-            points[0].Id, method, start.Id, end.Id, line.Bearing, all[0].DistanceTo(all[1]), scale.Total == 1 ? null : 1 / scale.Total,
+            points[0].Id, method, start.Id, end.Id, line.Bearing, all[0].DistanceTo(all[1]),
+            scale.Total == 1 ? null : 1 / scale.Total,
             [.. points.Select((point, i) => values(line, point.Id, all[i + 2]))], sheet.At);
 }

@@ -8,7 +8,9 @@ internal static class TapeLengths
 {
     public static Observation Of(Worksheet sheet, Name from, Name to, Reading length) => new(
         length.At.Start, Quantity.Hd, from.Id, to.Id, length.Value, 0, length.At,
-        sheet.Settings.Reduce is { Constant: not 0 } reduce ? sheet.Settings with { Reduce = reduce with { Constant = 0 } } : sheet.Settings);
+        sheet.Settings.Reduce is { Constant: not 0 } reduce
+            ? sheet.Settings with { Reduce = reduce with { Constant = 0 } }
+            : sheet.Settings);
 
     /// <summary>The length in the grid, with its corrections shown.</summary>
     public static Result<double> Reduced(Worksheet sheet, Name from, Name to, Reading length)

@@ -7,7 +7,8 @@ namespace SurveyDsl.Methods.Points;
 public sealed record TransformedPoint(string Id, Position Local, Position Position) : IWorking;
 
 /// <summary>A point known in both systems. Its residuals are the grid coordinates less the transformed ones.</summary>
-public sealed record IdenticalPoint(string Id, Position Local, Position Position, double ResidualEast, double ResidualNorth)
+public sealed record IdenticalPoint(
+    string Id, Position Local, Position Position, double ResidualEast, double ResidualNorth)
     : IWorking
 {
     public double Residual => double.Hypot(ResidualEast, ResidualNorth);
@@ -18,7 +19,8 @@ public sealed record IdenticalPoint(string Id, Position Local, Position Position
 /// <param name="M0">The mean error of one coordinate, in metres; null without redundancy.</param>
 public sealed record TransformResult(
     TransformMethod Method, Position LocalCentre, Position GridCentre, Angle Rotation, double Scale, double FittedScale,
-    ImmutableArray<IdenticalPoint> Identical, int Dof, [property: Key("m0")] double? M0, ImmutableArray<TransformedPoint> Targets,
+    ImmutableArray<IdenticalPoint> Identical, int Dof, [property: Key("m0")] double? M0,
+    ImmutableArray<TransformedPoint> Targets,
     SourceSpan At) : SightsResult("transform", Method == TransformMethod.Similarity ? "similarity" : "congruent", At);
 
 /// <summary>Takes a local survey into the grid. Identical points keep their grid coordinates.</summary>
@@ -45,7 +47,8 @@ internal static class Transformation
     private sealed record Point(Name Name, Position Local, Position? Grid);
 
     private static Result<ImmutableArray<Point>> OfRows(Worksheet sheet, List<TransformRow> rows) =>
-        rows.Select(row => new Point(row.Point, row.Position, sheet.Points.PositionOf(row.Point.Id))).ToImmutableArray();
+        rows.Select(row => new Point(row.Point, row.Position, sheet.Points.PositionOf(row.Point.Id)))
+            .ToImmutableArray();
 
     // Every point known so far is local, but for those that the book gives further down, which are in the grid already.
     private static Result<ImmutableArray<Point>> OfBook(Worksheet sheet, List<TransformRow> rows)
@@ -53,9 +56,11 @@ internal static class Transformation
         var named = rows.Select(row => row.Point.Id).ToHashSet();
         var others = sheet.Job.Points.Values
             .Where(point => point.Position is not null && !named.Contains(point.Id))
-            .Where(point => point.Origin is Origin.Computed or Origin.Adjusted || !(point.At.File == sheet.At.File && point.At.Start > sheet.At.Start))
+            .Where(point => point.Origin is Origin.Computed or Origin.Adjusted
+                || !(point.At.File == sheet.At.File && point.At.Start > sheet.At.Start))
             .Select(point => new Point(new(point.Id, point.At), point.Position!.Value, null));
-        return rows.Select(row => sheet.Job.PositionOf(row.Point).Select(local => new Point(row.Point, local, row.Position))).All()
+        return rows.Select(
+            row => sheet.Job.PositionOf(row.Point).Select(local => new Point(row.Point, local, row.Position))).All()
             .Select(identical => identical.AddRange(others));
     }
 
@@ -65,7 +70,8 @@ internal static class Transformation
         var pairs = both.ConvertAll(point => (From: point.Local, To: point.Grid!.Value));
         if ((pairs.Count < 2 ? null : Similarity.Fit(pairs)) is not { } similar)
         {
-            return sheet.Error(SightCodes.TooFewPoints, $"a transformation needs two different points that are known in both systems",
+            return sheet.Error(
+                SightCodes.TooFewPoints, $"a transformation needs two different points that are known in both systems",
                 task.RowsAreGrid
                     ? (FormattableString)$"give rows with the grid coordinates of at least two points of the survey"
                     : $"give rows with the local coordinates of at least two control points");
@@ -83,10 +89,12 @@ internal static class Transformation
             .. from point in both
                let grid = point.Grid!.Value
                let moved = fit.Apply(point.Local)
-               select new IdenticalPoint(point.Name.Id, point.Local, grid, grid.East - moved.East, grid.North - moved.North),
+               select new IdenticalPoint(
+                   point.Name.Id, point.Local, grid, grid.East - moved.East, grid.North - moved.North),
         ];
         ImmutableArray<TransformedPoint> targets =
-            [.. points.Where(point => point.Grid is null).Select(point => new TransformedPoint(point.Name.Id, point.Local, fit.Apply(point.Local)))];
+            [.. points.Where(point => point.Grid is null)
+                .Select(point => new TransformedPoint(point.Name.Id, point.Local, fit.Apply(point.Local)))];
         var dof = 2 * both.Count - (task.Method == TransformMethod.Congruent ? 3 : 4);
         var result = new TransformResult(
             task.Method, fit.From, fit.To, fit.Rotation, fit.Scale, similar.Scale, identical, dof,
@@ -113,19 +121,22 @@ internal static class Transformation
         var miss = Miss(pairs, fit);
         return miss > 0.5 && Similarity.Fit(swapped) is { } mirror && Miss(swapped, mirror) < miss / 10;
 
-        static double Miss(List<(Position From, Position To)> all, Similarity by) => all.Max(pair => by.Apply(pair.From).DistanceTo(pair.To));
+        static double Miss(List<(Position From, Position To)> all, Similarity by) =>
+            all.Max(pair => by.Apply(pair.From).DistanceTo(pair.To));
     }
 
     private static void Check(Worksheet sheet, TransformResult result)
     {
         foreach (var point in result.Dof > 0 ? result.Identical : [])
         {
-            sheet.Discrepancy(sheet.Limits.ForQuality(sheet.Points[point.Id]?.Quality), Limit.TransformationResidual, point.Id, point.Residual, sheet.At);
+            sheet.Discrepancy(sheet.Limits.ForQuality(sheet.Points[point.Id]?.Quality), Limit.TransformationResidual,
+                point.Id, point.Residual, sheet.At);
         }
 
         if (Math.Abs(result.FittedScale - 1) > LikelyScale)
         {
-            sheet.Warn(SightCodes.ScaleOff, $"lengths between the identical points are {result.FittedScale:0.0000} times as long in the grid",
+            sheet.Warn(SightCodes.ScaleOff,
+                $"lengths between the identical points are {result.FittedScale:0.0000} times as long in the grid",
                 $"check their names and coordinates, and the unit of the local system");
         }
 
@@ -137,7 +148,8 @@ internal static class Transformation
             var reach = farthest.Position.DistanceTo(centre) / one.DistanceTo(other);
             if (sheet.Check(Limit.TransformationReach, farthest.Id, reach) is null && reach > 5)
             {
-                sheet.Warn(SightCodes.FarFromIdentical, $"point {farthest.Id} lies {reach:0.#} times farther off than the identical points are apart",
+                sheet.Warn(SightCodes.FarFromIdentical,
+                    $"point {farthest.Id} lies {reach:0.#} times farther off than the identical points are apart",
                     $"errors grow with that distance; check that its coordinates were local, or add an identical point near it");
             }
         }

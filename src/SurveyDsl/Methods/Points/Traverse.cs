@@ -19,10 +19,14 @@ internal sealed class Traverse(Worksheet sheet, TraverseTask task, Position star
         var closed = first.Id == last.Id && task.Points.Length > 3;
 
         // A loop that is closed "to" its own first side needs no foresight.
-        task = closed && task.Foresights is [var only] && only.Id == task.Points[1].Id ? task with { Foresights = [] } : task;
+        task = closed && task.Foresights is [var only] && only.Id == task.Points[1].Id
+            ? task with { Foresights = [] }
+            : task;
         return
             from _ in sheet.Points.Distinct(closed ? task.Points[1..] : task.Points)
-            from ends in sheet.Points.Known(closed || sheet.Points.PositionOf(last.Id) is not null ? [first, last] : [first])
+            from ends in sheet.Points.Known(closed || sheet.Points.PositionOf(last.Id) is not null
+                ? [first, last]
+                : [first])
             from result in new Traverse(sheet, task, ends[0], ends.Length > 1 ? ends[1] : null).Compute()
             select result;
     }
@@ -30,7 +34,8 @@ internal sealed class Traverse(Worksheet sheet, TraverseTask task, Position star
     private Result<SightsResult> Compute()
     {
         var sides = names.Zip(names.Skip(1), (from, to) => sheet.Side(from.Id, to.Id)).All();
-        var angles = Enumerable.Range(1, names.Length - 2).Select(i => sheet.AngleAt(names[i].Id, names[i - 1].Id, names[i + 1].Id)).All();
+        var angles = Enumerable.Range(1, names.Length - 2)
+            .Select(i => sheet.AngleAt(names[i].Id, names[i - 1].Id, names[i + 1].Id)).All();
         var ends = new[] { TraverseEnd.Of(sheet, names[0], start, names[1].Id, task.Backsights), EndOf() }.All();
         var loop = ends.Then(both => LoopAngle(both[1]));
 
@@ -50,14 +55,17 @@ internal sealed class Traverse(Worksheet sheet, TraverseTask task, Position star
         ? new Result<TraverseEnd?>.Ok(null)
         : TraverseEnd.Of(sheet, names[^1], end, names[^2].Id, task.Foresights);
 
-    private Result<Angle?> LoopAngle(TraverseEnd? last) => First == Last && last is null && sheet.Sees(First, names[^2].Id, names[1].Id)
+    private Result<Angle?> LoopAngle(TraverseEnd? last) =>
+        First == Last && last is null && sheet.Sees(First, names[^2].Id, names[1].Id)
         ? sheet.AngleAt(First, names[^2].Id, names[1].Id).Select(angle => (Angle?)angle)
         : new Result<Angle?>.Ok(null);
 
-    private Result<SightsResult> Compute(TraverseBearings carried, ImmutableArray<Side> sides, TraverseEnd? atStart, TraverseEnd? atEnd)
+    private Result<SightsResult> Compute(
+        TraverseBearings carried, ImmutableArray<Side> sides, TraverseEnd? atStart, TraverseEnd? atEnd)
     {
         ImmutableArray<TraverseLeg> legs =
-            [.. sides.Select((side, i) => new TraverseLeg(names[i].Id, names[i + 1].Id, side.Forward, side.Back, side.Length, carried.Bearings[i]))];
+            [.. sides.Select((side, i) => new TraverseLeg(
+                names[i].Id, names[i + 1].Id, side.Forward, side.Back, side.Length, carried.Bearings[i]))];
         var oriented = (atStart, atEnd) switch
         {
             (null, null) => TraverseOrientation.None,
@@ -87,20 +95,24 @@ internal sealed class Traverse(Worksheet sheet, TraverseTask task, Position star
     {
         if (end is not { } known)
         {
-            return sheet.Error(SightCodes.NotOriented, $"the traverse has no orientation, and its end {Last} has no coordinates",
+            return sheet.Error(
+                SightCodes.NotOriented, $"the traverse has no orientation, and its end {Last} has no coordinates",
                 $"name a backsight with from, give the first side a bearing, or end on a known point");
         }
 
         var reached = new Position(run.SumDeltaEast, run.SumDeltaNorth);
         if (SurveyLine.Through(start, known) is null || SurveyLine.Through(default, reached) is null)
         {
-            return sheet.Error(SightCodes.NotOriented, $"the traverse ends where it starts and has no orientation, so it can turn freely",
+            return sheet.Error(SightCodes.NotOriented,
+                $"the traverse ends where it starts and has no orientation, so it can turn freely",
                 $"name a backsight with from, or give the first side a bearing");
         }
 
         var chord = new TraverseChord(
-            run.Legs, default(Position).DistanceTo(reached), default(Position).BearingTo(reached), start.DistanceTo(known), start.BearingTo(known));
-        return run with { Chord = chord, Legs = [.. run.Legs.Select(leg => leg with { Bearing = (leg.Bearing + chord.FirstBearing).Positive() })] };
+            run.Legs, default(Position).DistanceTo(reached), default(Position).BearingTo(reached),
+            start.DistanceTo(known), start.BearingTo(known));
+        return run with { Chord = chord, Legs = [.. run.Legs.Select(
+            leg => leg with { Bearing = (leg.Bearing + chord.FirstBearing).Positive() })] };
     }
 
     // Oy is spread in proportion to |ΔY| and Ox to |ΔX|. Along an axis, where those are all zero, the sides share it.
@@ -117,7 +129,8 @@ internal sealed class Traverse(Worksheet sheet, TraverseTask task, Position star
         {
             MisclosureEast = east,
             MisclosureNorth = north,
-            Legs = [.. run.Legs.Select(leg => leg with { CorrectionEast = east * shareEast(leg), CorrectionNorth = north * shareNorth(leg) })],
+            Legs = [.. run.Legs.Select(
+                leg => leg with { CorrectionEast = east * shareEast(leg), CorrectionNorth = north * shareNorth(leg) })],
         };
 
         Func<TraverseLeg, double> Shares(Func<TraverseLeg, double> delta)
@@ -134,9 +147,11 @@ internal sealed class Traverse(Worksheet sheet, TraverseTask task, Position star
         foreach (var leg in run.Legs)
         {
             var i = stations.Count;
-            (east, north) = (east + leg.DeltaEast + (leg.CorrectionEast ?? 0), north + leg.DeltaNorth + (leg.CorrectionNorth ?? 0));
+            (east, north) =
+                (east + leg.DeltaEast + (leg.CorrectionEast ?? 0), north + leg.DeltaNorth + (leg.CorrectionNorth ?? 0));
             var known = i == run.Legs.Length ? end : null;
-            stations.Add(new(leg.To, carried.Angles[i], carried.Corrections[i], known ?? new(start.East + east, start.North + north)));
+            stations.Add(new(leg.To, carried.Angles[i], carried.Corrections[i],
+                known ?? new(start.East + east, start.North + north)));
             if (known is null)
             {
                 sheet.Points.Determine(new(leg.To, stations[i].Position, null, names[i].At), Earlier.Yields);
@@ -158,13 +173,16 @@ internal sealed class Traverse(Worksheet sheet, TraverseTask task, Position star
 
         if (rises.FindIndex(each => each.Count == 0) is >= 0 and var bare)
         {
-            sheet.Warn(SightCodes.NoHeights, $"the traverse gives no heights: the height difference between {names[bare].Id} and {names[bare + 1].Id} is missing",
+            sheet.Warn(
+                SightCodes.NoHeights,
+                $"the traverse gives no heights: the height difference between {names[bare].Id} and {names[bare + 1].Id} is missing",
                 $"add z or dh at either of them");
             return null;
         }
 
         var line = run.Legs.Select((leg, i) => sheet.HeightSide(
-            leg.From, leg.To, rises[i], run.Stations[i].Position.DistanceTo(run.Stations[i + 1].Position) * sides[i].Ground / sides[i].Length,
+            leg.From, leg.To, rises[i],
+            run.Stations[i].Position.DistanceTo(run.Stations[i + 1].Position) * sides[i].Ground / sides[i].Length,
             bySlope: false));
         return sheet.Noted(line.All().Select(each => HeightTraverse.Carry(sheet, names, each, first, last)));
     }

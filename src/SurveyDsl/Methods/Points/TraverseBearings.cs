@@ -4,11 +4,14 @@ namespace SurveyDsl.Methods.Points;
 
 /// <summary>What one end of a traverse knows of its own side.</summary>
 /// <param name="Outward">The bearing from the end to its neighbour in the traverse.</param>
-/// <param name="Angle">Clockwise from the first backsight to the neighbour; null where the bearing was observed.</param>
+/// <param name="Angle">
+/// Clockwise from the first backsight to the neighbour; null where the bearing was observed.
+/// </param>
 internal sealed record TraverseEnd(Angle Outward, Angle? Angle, Orientation? Orientation)
 {
     /// <summary>Null where the end has no orientation.</summary>
-    public static Result<TraverseEnd?> Of(Worksheet sheet, Name end, Position? at, string neighbour, ImmutableArray<Name> sights)
+    public static Result<TraverseEnd?> Of(
+        Worksheet sheet, Name end, Position? at, string neighbour, ImmutableArray<Name> sights)
     {
         if (sights.IsEmpty)
         {
@@ -30,10 +33,13 @@ internal sealed record TraverseEnd(Angle Outward, Angle? Angle, Orientation? Ori
 /// <summary>The bearings of a traverse's sides, with the angular misclosure shared equally among its angles.</summary>
 /// <param name="Angles">At every point; null at an end that has none.</param>
 internal sealed record TraverseBearings(
-    ImmutableArray<Angle> Bearings, ImmutableArray<Angle?> Angles, ImmutableArray<Angle?> Corrections, Angle? Misclosure)
+    ImmutableArray<Angle> Bearings, ImmutableArray<Angle?> Angles, ImmutableArray<Angle?> Corrections,
+    Angle? Misclosure)
 {
     /// <param name="inner">The left-hand angles at the points between the ends.</param>
-    /// <param name="loop">The angle from the last side to the first, where that closes a loop in place of a foresight.</param>
+    /// <param name="loop">
+    /// The angle from the last side to the first, where that closes a loop in place of a foresight.
+    /// </param>
     public static TraverseBearings Carry(ImmutableArray<Angle> inner, TraverseEnd? start, TraverseEnd? end, Angle? loop)
     {
         // next bearing = bearing + angle − 200

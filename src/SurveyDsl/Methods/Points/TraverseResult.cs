@@ -15,7 +15,8 @@ public enum TraverseOrientation { None, Start, End, Both }
 public sealed record TraverseStation(string Id, Angle? Angle, Angle? Correction, Position Position) : IWorking;
 
 /// <summary>A side of a traverse, in metres.</summary>
-public sealed record TraverseLeg(string From, string To, double? Forward, double? Back, double Length, Angle Bearing) : IWorking
+public sealed record TraverseLeg(string From, string To, double? Forward, double? Back, double Length, Angle Bearing)
+    : IWorking
 {
     public double DeltaEast => Length * Bearing.Sin;
 
@@ -26,9 +27,12 @@ public sealed record TraverseLeg(string From, string To, double? Forward, double
     public double? CorrectionNorth { get; init; }
 }
 
-/// <summary>A traverse without orientation, run with a first bearing of zero, and the chord that it must have.</summary>
+/// <summary>
+/// A traverse without orientation, run with a first bearing of zero, and the chord that it must have.
+/// </summary>
 public sealed record TraverseChord(
-    ImmutableArray<TraverseLeg> Legs, double ProvisionalLength, Angle ProvisionalBearing, double Length, Angle Bearing) : IWorking
+    ImmutableArray<TraverseLeg> Legs, double ProvisionalLength, Angle ProvisionalBearing, double Length, Angle Bearing)
+        : IWorking
 {
     /// <summary>Os, in metres.</summary>
     public double Misclosure => Length - ProvisionalLength;
@@ -70,7 +74,8 @@ public sealed record TraverseResult(string Name, TraverseForm Form, TraverseOrie
 
     public double? MisclosureNorth { get; init; }
 
-    public double? PositionMisclosure => MisclosureEast is { } east && MisclosureNorth is { } north ? double.Hypot(east, north) : null;
+    public double? PositionMisclosure =>
+        MisclosureEast is { } east && MisclosureNorth is { } north ? double.Hypot(east, north) : null;
 
     public HeightLine? Heights { get; init; }
 

@@ -1,3 +1,5 @@
+using SurveyDsl.Numerics;
+
 namespace SurveyDsl.Methods.Sets;
 
 /// <summary>A direction read in a round. Rounds and targets are numbered from 0.</summary>
@@ -20,9 +22,10 @@ internal sealed class RoundAdjustment
     public RoundAdjustment(IReadOnlyList<RoundDirection> pointings, int targets, int rounds)
     {
         (this.pointings, this.targets) = (pointings, targets);
-        (unknowns, groups, degrees) = (new double[targets + rounds], new int[targets + rounds], new int[targets + rounds]);
+        (unknowns, groups, degrees) =
+            (new double[targets + rounds], new int[targets + rounds], new int[targets + rounds]);
         Join();
-        var shifts = Solve();
+        var shifts = Redundancy > 0 ? Solve() : new double[unknowns.Length];
         for (var node = 0; node < unknowns.Length; node++)
         {
             var datum = groups[node] < 0 ? 0 : shifts[firstTargets[groups[node]]];
@@ -77,7 +80,8 @@ internal sealed class RoundAdjustment
                     var other = NodeAt(end ^ 1);
                     if (groups[other] < 0)
                     {
-                        (groups[other], unknowns[other]) = (groups[node], pointings[end / 2].Value.Radians - unknowns[node]);
+                        (groups[other], unknowns[other]) =
+                            (groups[node], pointings[end / 2].Value.Radians - unknowns[node]);
                         queue.Enqueue(other);
                     }
                 }
@@ -87,47 +91,28 @@ internal sealed class RoundAdjustment
 
     private int NodeAt(int end) => end % 2 == 0 ? pointings[end / 2].Target : targets + pointings[end / 2].Round;
 
-    // Conjugate gradients on the normal equations, scaled by their diagonal. It is the textbook's alternating means,
-    // hastened: complete sets take two steps, and no matrix is formed.
+    // The normal equations are as sparse as the graph. One more unit on the diagonal holds each group's first
+    // target, and each node without a pointing.
     private double[] Solve()
     {
-        var count = unknowns.Length;
-        var (shifts, rest, step, image) = (new double[count], new double[count], new double[count], new double[count]);
-        Gather(rest, pointing => -Residual(pointing).Radians);
-        var (size, turn) = (Size(rest), 0.0);
-        var small = Math.Max(1e-28, size * 1e-20);
-        for (var pass = 0; size > small && pass < 2 * count + 10; pass++)
+        int[] ends = [.. Enumerable.Range(0, 2 * pointings.Count).Select(NodeAt)];
+        var pattern = BlockPattern.Of([.. unknowns.Select(_ => 1)], ends);
+        var (normals, shifts) = (new double[pattern.ValueCount], new double[unknowns.Length]);
+        for (var node = 0; node < unknowns.Length; node++)
         {
-            for (var node = 0; node < count; node++)
-            {
-                step[node] = rest[node] / Math.Max(1, degrees[node]) + turn * step[node];
-            }
-
-            Gather(image, pointing => step[pointing.Target] + step[targets + pointing.Round]);
-            var length = size / step.Zip(image, (a, b) => a * b).Sum();
-            for (var node = 0; node < count; node++)
-            {
-                shifts[node] += length * step[node];
-                rest[node] -= length * image[node];
-            }
-
-            var left = Size(rest);
-            (turn, size) = (left / size, left);
+            var held = groups[node] < 0 || firstTargets[groups[node]] == node;
+            normals[pattern.Offset(node, node)] = degrees[node] + (held ? 1 : 0);
         }
 
-        return shifts;
-    }
-
-    private double Size(double[] rest) => rest.Select((each, node) => each * each / Math.Max(1, degrees[node])).Sum();
-
-    private void Gather(double[] sums, Func<RoundDirection, double> term)
-    {
-        Array.Clear(sums);
         foreach (var pointing in pointings)
         {
-            var value = term(pointing);
-            sums[pointing.Target] += value;
-            sums[targets + pointing.Round] += value;
+            var (round, residual) = (targets + pointing.Round, Residual(pointing).Radians);
+            normals[pattern.Offset(round, pointing.Target)]++;
+            shifts[round] -= residual;
+            shifts[pointing.Target] -= residual;
         }
+
+        Elimination.Of(pattern).Factor(normals, tolerance: 0).Solve(shifts);
+        return shifts;
     }
 }

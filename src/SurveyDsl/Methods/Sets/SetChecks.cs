@@ -33,7 +33,8 @@ internal static class SetChecks
                 $"a set needs a second target to give an angle"));
         }
 
-        foreach (var set in sets.Where((_, i) => sizes[i] > 1).DistinctBy(set => directions.Adjustment.GroupOfRound(set.Key)).Skip(1))
+        foreach (var set in sets.Where((_, i) => sizes[i] > 1)
+            .DistinctBy(set => directions.Adjustment.GroupOfRound(set.Key)).Skip(1))
         {
             sheet.Add(Diagnostic.Warning(SightCodes.SetsNotJoined, PlaceOf(set.First()),
                 $"this set shares no target with the first set of station {station.Id}, so its directions have their own zero",
@@ -48,7 +49,8 @@ internal static class SetChecks
     // A set's largest value speaks for the rest, unless they are beyond the limit too.
     private static void CheckLargest(Worksheet sheet, Limit limit, IEnumerable<SetRow> set, Func<SetRow, Angle?> value)
     {
-        var sizes = set.Where(row => value(row) is not null).Select(row => (Row: row, Gon: value(row)!.Value.Abs().Gon));
+        var sizes = set.Where(row => value(row) is not null)
+            .Select(row => (Row: row, Gon: value(row)!.Value.Abs().Gon));
         foreach (var (row, gon) in sizes.OrderByDescending(each => each.Gon)
             .TakeWhile((each, place) => place == 0 || sheet.Limits.Keeps(limit, each.Gon) == false))
         {
@@ -72,7 +74,8 @@ internal static class SetChecks
 
     private static void NameBlunders(Worksheet sheet, List<SetRow> rows, SetDirections directions)
     {
-        Name(Quantity.Hz, directions.Rows.Select(row => (row.Hz!.Observation, directions.Residual(row)!.Value.Radians)));
+        Name(Quantity.Hz,
+            directions.Rows.Select(row => (row.Hz!.Observation, directions.Residual(row)!.Value.Radians)));
         Name(Quantity.Z, Departures(row => row.Z));
         Name(Quantity.Sd, Departures(row => row.Sd));
         Name(Quantity.Hd, Departures(row => row.Hd));
@@ -91,7 +94,9 @@ internal static class SetChecks
             if (worst is not null)
             {
                 var size = Math.Abs(residual);
-                var amount = quantity.IsAngular() ? Phrase.Of($"{Angle.FromRadians(size)}") : Phrase.Of($"{size:0.000} m");
+                var amount = quantity.IsAngular()
+                    ? Phrase.Of($"{Angle.FromRadians(size)}")
+                    : Phrase.Of($"{size:0.000} m");
                 sheet.Add(Diagnostic.Warning(
                     quantity.IsAngular() ? SightCodes.DirectionsDisagree : SightCodes.DistancesDisagree, worst.At,
                     $"the {quantity.Keyword(sheet.Job.Book.Axes)} to {worst.To} is {amount} from the mean of the sets",

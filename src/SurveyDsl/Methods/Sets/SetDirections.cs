@@ -49,11 +49,13 @@ internal sealed class SetDirections
     public Angle? Reduced(SetRow row) => Closure(row)
         ?? (row.Hz?.Value - (initials[row.Set] ?? Adjustment.Orientation(row.Set)))?.Positive();
 
-    public Angle? Closure(SetRow row) => row.Hz is { Observation.IsClosing: true } ? (row.Hz.Value - openings[row.Set])?.Signed() : null;
+    public Angle? Closure(SetRow row) =>
+        row.Hz is { Observation.IsClosing: true } ? (row.Hz.Value - openings[row.Set])?.Signed() : null;
 
     public Angle? Turn(int set) => (initials[set] - Adjustment.Orientation(set))?.Signed();
 
-    public Angle? Residual(SetRow row) => row.Hz is { Observation.IsCheckOnly: false } ? Adjustment.Residual(PointingOf(row)) : null;
+    public Angle? Residual(SetRow row) =>
+        row.Hz is { Observation.IsCheckOnly: false } ? Adjustment.Residual(PointingOf(row)) : null;
 
     /// <summary>A target's direction over the rows that sight it.</summary>
     public SetTarget Target(string id, bool closes, IEnumerable<SetRow> rows)
@@ -71,7 +73,9 @@ internal sealed class SetDirections
             Group = Adjustment.GroupOfTarget(target) + 1,
             Count = own.Count,
             Mean = closes ? mean.Signed() : mean,
-            Direction = closes ? (direction - Adjustment.Direction(targets.GetValueOrDefault((id, false)))).Signed() : direction,
+            Direction = closes
+                ? (direction - Adjustment.Direction(targets.GetValueOrDefault((id, false)))).Signed()
+                : direction,
             Sigma = M0 / Math.Sqrt(own.Count),
             CollimationError = own.Select(row => row.HzFaces?.CollimationError).OfType<Angle>().Mean(),
         };

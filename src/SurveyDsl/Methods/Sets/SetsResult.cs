@@ -69,7 +69,9 @@ public sealed record SetSight(string Id, bool Closes, SourceSpan At) : IWorking
     /// <summary>Of the faces.</summary>
     public Angle? Mean { get; init; }
 
-    /// <summary>Centred, and counted from the initial target. A closing sight's is its closure, and may be negative.</summary>
+    /// <summary>
+    /// Centred, and counted from the initial target. A closing sight's is its closure, and may be negative.
+    /// </summary>
     public Angle? Reduced { get; init; }
 
     public Angle? Residual { get; init; }
@@ -105,7 +107,9 @@ public sealed record SetTarget(string Id) : IWorking
     /// <summary>How many times its direction was read.</summary>
     public int Count { get; init; }
 
-    /// <summary>The plain mean of the reduced directions, which is the answer only where the sets are complete.</summary>
+    /// <summary>
+    /// The plain mean of the reduced directions, which is the answer only where the sets are complete.
+    /// </summary>
     public Angle? Mean { get; init; }
 
     public Angle? Direction { get; init; }
@@ -114,7 +118,9 @@ public sealed record SetTarget(string Id) : IWorking
 
     public Angle? CollimationError { get; init; }
 
-    /// <summary>Whether the instrument or target height changed between the sets, so that z and sd have no mean.</summary>
+    /// <summary>
+    /// Whether the instrument or target height changed between the sets, so that z and sd have no mean.
+    /// </summary>
     public bool HeightsDiffer { get; init; }
 
     public Angle? Z { get; init; }

@@ -5,7 +5,9 @@ using SurveyDsl.Reduction;
 
 namespace SurveyDsl.Methods.Sights;
 
-/// <summary>Angles and bearings at a point, however they were booked: in sets, in several set-ups or as angles.</summary>
+/// <summary>
+/// Angles and bearings at a point, however they were booked: in sets, in several set-ups or as angles.
+/// </summary>
 internal static class Directions
 {
     // So many sigmas between repeated readings are more than noise.
@@ -23,13 +25,16 @@ internal static class Directions
         }
 
         var fields = sheet.Job.Observations.From(point)
-            .Where(each => each.Quantity is Quantity.Hz or Quantity.Angle && each.IsUsable() && each.Left != each.To).ToList();
+            .Where(each => each.Quantity is Quantity.Hz or Quantity.Angle && each.IsUsable() && each.Left != each.To)
+            .ToList();
         bundles =
         [
             .. fields.GroupBy<Observation, Station>(each => each.Station!, ReferenceEqualityComparer.Instance)
                 .SelectMany(setup => Bundle.Of(sheet, setup.Key, setup)),
         ];
-        return fields.Any(each => each.Eccentric() is not null) ? sheet.Bundles[point] = bundles : kept[point] = bundles;
+        return fields.Any(each => each.Eccentric() is not null)
+            ? sheet.Bundles[point] = bundles
+            : kept[point] = bundles;
     }
 
     /// <summary>Whether the angles at a point between all of some targets follow from what was observed.</summary>
@@ -41,13 +46,15 @@ internal static class Directions
         sheet.DirectionsAt(point, left, right).Select(directions => (directions[1] - directions[0]).Positive());
 
     /// <summary>Directions to different targets from one zero. Set-ups weigh alike.</summary>
-    public static Result<ImmutableArray<Angle>> DirectionsAt(this Worksheet sheet, string point, params ImmutableArray<string> targets)
+    public static Result<ImmutableArray<Angle>> DirectionsAt(
+        this Worksheet sheet, string point, params ImmutableArray<string> targets)
     {
         var bundles = sheet.BundlesAt(point);
         if (Join(bundles, targets) is not var (ids, pointings, adjustment))
         {
             var apart = targets.Skip(1).FirstOrDefault(target => !sheet.Sees(point, targets[0], target)) ?? targets[^1];
-            return sheet.Error(SightCodes.MissingObservation, $"the angle at {point} from {targets[0]} to {apart} is missing",
+            return sheet.Error(
+                SightCodes.MissingObservation, $"the angle at {point} from {targets[0]} to {apart} is missing",
                 $"at station {point}, add hz to both in one set, or the row: angle {targets[0]} {apart} …");
         }
 
@@ -55,7 +62,8 @@ internal static class Directions
             .GroupBy(each => each.Round).Where(round => round.Count() > 1).ToList();
         var counted = ties.SelectMany(round => round)
             .Where(each => each.Target < targets.Length || adjustment.CountOf(each.Target) > 1).ToList();
-        return counted.Select(each => Sound(sheet, point, bundles[each.Round], ids[each.Target], adjustment.Residual(each))).All()
+        return counted.Select(
+            each => Sound(sheet, point, bundles[each.Round], ids[each.Target], adjustment.Residual(each))).All()
             .Select(_ =>
             {
                 foreach (var round in counted.GroupBy(each => each.Round))
@@ -64,18 +72,21 @@ internal static class Directions
                 }
 
                 var zero = adjustment.Orientation(ties.FirstOrDefault()?.Key ?? 0);
-                return targets.Select((_, target) => (zero + adjustment.Direction(target)).Positive()).ToImmutableArray();
+                return targets.Select((_, target) => (zero + adjustment.Direction(target)).Positive())
+                    .ToImmutableArray();
             });
     }
 
     public static bool HasBearing(this Worksheet sheet, string from, string to) =>
-        sheet.Job.Observations.Along(from, to).Any(each => each.Quantity == Quantity.Bearing);
+        sheet.Job.Observations.BearingsAlong(from, to).Any();
 
     /// <summary>The mean of the <c>bearing</c> fields on a line, from either end; there must be one.</summary>
     public static Result<Angle> ObservedBearing(this Worksheet sheet, string from, string to)
     {
-        var sights = sheet.Job.Observations.Along(from, to).Where(each => each.Quantity == Quantity.Bearing).Select(sheet.Centred).ToList();
-        var bearings = sights.ConvertAll(sight => sight.Observation.From == from ? sight.Value : sight.Value + Angle.Straight);
+        var sights = sheet.Job.Observations.BearingsAlong(from, to).Select(sheet.Centred).ToList();
+        var bearings = sights.ConvertAll(sight => sight.Observation.From == from
+            ? sight.Value
+            : sight.Value + Angle.Straight);
         var spread = Angle.FromRadians(bearings.Select(each => (each - bearings[0]).Signed().Radians).Range());
         if (spread > Faces.LargestSpread)
         {
@@ -101,16 +112,19 @@ internal static class Directions
 
     private static Result<Direction> Sound(Worksheet sheet, string point, Bundle bundle, string id, Angle residual) =>
         residual.Abs() > Bundle.LargestScatter
-            ? sheet.Error(SightCodes.DirectionsDisagree, $"the set-ups of station {point} contradict each other, and are not averaged",
+            ? sheet.Error(SightCodes.DirectionsDisagree,
+                $"the set-ups of station {point} contradict each other, and are not averaged",
                 $"check their directions and target names, and mark the wrong one off")
             : bundle.Sound(sheet, id).Select(direction =>
             {
-                sheet.WatchScatter(point, direction, residual.Abs() > direction.Scatter ? residual.Abs() : direction.Scatter);
+                sheet.WatchScatter(
+                    point, direction, residual.Abs() > direction.Scatter ? residual.Abs() : direction.Scatter);
                 return direction;
             });
 
     // Set-ups are joined on the wanted targets alone where that is enough, so that near detail points do not turn them.
-    private static (List<string>, List<RoundDirection>, RoundAdjustment)? Join(ImmutableArray<Bundle> bundles, ImmutableArray<string> targets)
+    private static (List<string>, List<RoundDirection>, RoundAdjustment)? Join(
+        ImmutableArray<Bundle> bundles, ImmutableArray<string> targets)
     {
         if (!targets.All(target => bundles.Any(bundle => bundle.Directions.ContainsKey(target))))
         {
@@ -123,10 +137,13 @@ internal static class Directions
         {
             var numbers = ids.Index().DistinctBy(each => each.Item).ToDictionary(each => each.Item, each => each.Index);
             var pointings = bundles.SelectMany((bundle, round) =>
-                (ids.Count < bundle.Directions.Count ? ids.Where(bundle.Directions.ContainsKey) : bundle.Directions.Keys.Where(numbers.ContainsKey))
+                (ids.Count < bundle.Directions.Count
+                    ? ids.Where(bundle.Directions.ContainsKey)
+                    : bundle.Directions.Keys.Where(numbers.ContainsKey))
                 .Select(id => new RoundDirection(round, numbers[id], bundle.Directions[id].Value))).ToList();
             var adjustment = new RoundAdjustment(pointings, ids.Count, bundles.Length);
-            return Enumerable.Range(0, targets.Length).All(target => adjustment.GroupOfTarget(target) == adjustment.GroupOfTarget(0))
+            return Enumerable.Range(0, targets.Length)
+                .All(target => adjustment.GroupOfTarget(target) == adjustment.GroupOfTarget(0))
                 ? (ids, pointings, adjustment)
                 : null;
         }

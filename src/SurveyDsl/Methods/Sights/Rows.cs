@@ -8,6 +8,16 @@ internal static class Rows
 {
     private static readonly ConditionalWeakTable<Observations, ILookup<Station, Observation>> BySetup = [];
     private static readonly ConditionalWeakTable<Observations, ILookup<string, Observation>> ByTarget = [];
+    private static readonly ConditionalWeakTable<Observations, ILookup<(string, string), Observation>> Bearings = [];
+
+    /// <summary>The usable bearings of a line, from either end.</summary>
+    public static IEnumerable<Observation> BearingsAlong(this Observations observations, string from, string to)
+    {
+        var bearings = Bearings.GetValue(observations, static all => all.All
+            .Where(each => each.Quantity == Quantity.Bearing && each.IsUsable())
+            .ToLookup(each => (each.From, each.To)));
+        return bearings[(from, to)].Concat(bearings[(to, from)]);
+    }
 
     /// <summary>All that was observed to a point.</summary>
     public static IEnumerable<Observation> To(this Observations observations, string id) =>
@@ -58,5 +68,6 @@ internal static class Rows
     public static Angle? Mean(this IEnumerable<Angle> values) =>
         values.Select(value => value.Radians).Mean() is { } mean ? Angle.FromRadians(mean) : null;
 
-    public static double Range(this IEnumerable<double> values) => values.DefaultIfEmpty().Max() - values.DefaultIfEmpty().Min();
+    public static double Range(this IEnumerable<double> values) =>
+        values.DefaultIfEmpty().Max() - values.DefaultIfEmpty().Min();
 }

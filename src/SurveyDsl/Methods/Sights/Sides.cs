@@ -2,7 +2,9 @@ using SurveyDsl.Reduction;
 
 namespace SurveyDsl.Methods.Sights;
 
-/// <summary>The horizontal length of a line from mark to mark, in metres: the mean of its readings from both ends.</summary>
+/// <summary>
+/// The horizontal length of a line from mark to mark, in metres: the mean of its readings from both ends.
+/// </summary>
 /// <param name="Length">In the grid.</param>
 /// <param name="Ground">Before the reductions to the grid.</param>
 /// <param name="Spread">The longest of its observations less the shortest.</param>
@@ -16,8 +18,11 @@ internal static class Sides
 
     /// <summary>The distances on a line. Where a row has both, its <c>hd</c> stands for its <c>sd</c>.</summary>
     public static List<Observation> DistancesAlong(this Worksheet sheet, string from, string to) =>
+        sheet.DistancesAmong(sheet.Job.Observations.Along(from, to));
+
+    public static List<Observation> DistancesAmong(this Worksheet sheet, IEnumerable<Observation> line) =>
     [
-        .. sheet.Job.Observations.Along(from, to).Where(each => each.Quantity == Quantity.Hd
+        .. line.Where(each => each.Quantity == Quantity.Hd
             || (each.Quantity == Quantity.Sd && sheet.Job.Observations.Beside(each, Quantity.Hd) is null)),
     ];
 
@@ -31,10 +36,12 @@ internal static class Sides
     /// <param name="showSlope">Whether making a distance horizontal is enough to list it in the working.</param>
     public static Result<Side> Side(
         this Worksheet sheet, string from, List<Observation> distances, bool toGrid = true, bool showSlope = true) =>
-        distances.Select(distance => Reduce(sheet, distance, toGrid)).All().Then<ImmutableArray<ReducedDistance>, Side>(reduced =>
+        distances.Select(distance => Reduce(sheet, distance, toGrid)).All()
+            .Then<ImmutableArray<ReducedDistance>, Side>(reduced =>
         {
             var to = distances[0].From == from ? distances[0].To : distances[0].From;
-            var rows = distances.Zip(reduced, (row, working) => (Row: row, Working: working, Count: ReadingsOf(row))).ToList();
+            var rows = distances.Zip(reduced, (row, working) => (Row: row, Working: working, Count: ReadingsOf(row)))
+                .ToList();
             var spread = reduced.Select(each => each.Length).Range();
             if (spread > LargestSpread + reduced[0].Length / 1000)
             {
@@ -46,7 +53,8 @@ internal static class Sides
             sheet.Use(distances);
             foreach (var (row, working, _) in rows)
             {
-                if (row.Settings.Reduce is not null || working.Centring is not null || (showSlope && working.Z is not null))
+                if (row.Settings.Reduce is not null || working.Centring is not null
+                    || (showSlope && working.Z is not null))
                 {
                     sheet.Show(row, working);
                 }
@@ -61,7 +69,8 @@ internal static class Sides
                 spread);
             if (distances.Count > 1)
             {
-                sheet.Discrepancy(Limit.ForwardBackDistance, $"{from}-{to}", side.Forward - side.Back ?? spread, sheet.At, side.Length);
+                sheet.Discrepancy(Limit.ForwardBackDistance, $"{from}-{to}", side.Forward - side.Back ?? spread,
+                    sheet.At, side.Length);
             }
 
             return side;
@@ -73,10 +82,12 @@ internal static class Sides
         });
 
     /// <summary>Sets a measured side against the length from coordinates.</summary>
-    public static LengthCheck CheckLength(this Worksheet sheet, string from, string to, double measured, double computed)
+    public static LengthCheck CheckLength(
+        this Worksheet sheet, string from, string to, double measured, double computed)
     {
         var limits = sheet.Limits.ForQuality(sheet.Points[from]?.Quality, sheet.Points[to]?.Quality);
-        sheet.Discrepancy(limits, Limit.Taped, $"{from}-{to}", computed - measured, sheet.At, Math.Max(measured, computed));
+        sheet.Discrepancy(
+            limits, Limit.Taped, $"{from}-{to}", computed - measured, sheet.At, Math.Max(measured, computed));
         return new(from, to, measured, computed);
     }
 
@@ -108,7 +119,8 @@ internal static class Sides
     private static int ReadingsOf(Observation distance) =>
         Math.Max(1, distance.Readings.Count(reading => !reading.Off && !reading.IsPlanned));
 
-    private static double ToMark(Observation distance, double horizontal) => distance.Eccentric()?.ToMark(horizontal) ?? horizontal;
+    private static double ToMark(Observation distance, double horizontal) =>
+        distance.Eccentric()?.ToMark(horizontal) ?? horizontal;
 
     private static Result<ReducedDistance> Reduce(Worksheet sheet, Observation distance, bool toGrid) =>
         from zenith in Level(sheet, distance, use: true)
@@ -129,7 +141,8 @@ internal static class Sides
 
         var observations = sheet.Job.Observations;
         var other = observations.Beside(distance, Quantity.Z) ?? observations.Beside(distance, Quantity.Dh)
-            ?? observations.Along(distance.From, distance.To).FirstOrDefault(each => each.Quantity is Quantity.Z or Quantity.Dh);
+            ?? observations.Along(distance.From, distance.To)
+                .FirstOrDefault(each => each.Quantity is Quantity.Z or Quantity.Dh);
         if (use && other is not null)
         {
             sheet.Use(other);
@@ -156,7 +169,8 @@ internal static class Sides
 
         // The target stands lift + slope·s above the instrument, and s² + (lift + slope·s)² = d².
         var measured = DistanceCorrections.OnTheGround(distance);
-        var horizontal = (Math.Sqrt(measured * measured * (1 + slope * slope) - lift * lift) - lift * slope) / (1 + slope * slope);
+        var horizontal =
+            (Math.Sqrt(measured * measured * (1 + slope * slope) - lift * lift) - lift * slope) / (1 + slope * slope);
         return Math.Abs(lift) < measured && horizontal > 0
             ? Angle.FromRadians(Math.Atan2(horizontal, lift + slope * horizontal))
             : sheet.Error(SightCodes.NotHorizontal,

@@ -41,10 +41,12 @@ internal sealed class TaskPoints(Worksheet sheet, TaskPoints? earlierPass)
 
     /// <summary>The coordinates of control, or those that a task determined; never design coordinates.</summary>
     public Position? PositionOf(string id) =>
-        found.GetValueOrDefault(id)?.Position ?? (this[id] is { Origin: not Origin.Provisional } point ? point.Position : null);
+        found.GetValueOrDefault(id)?.Position
+            ?? (this[id] is { Origin: not Origin.Provisional } point ? point.Position : null);
 
     public double? HeightOf(string id) =>
-        found.GetValueOrDefault(id)?.Height ?? (this[id] is { HeightOrigin: not Origin.Provisional } point ? point.Height : null);
+        found.GetValueOrDefault(id)?.Height
+            ?? (this[id] is { HeightOrigin: not Origin.Provisional } point ? point.Height : null);
 
     /// <summary>The best that is known of a point so far, good enough for a small correction.</summary>
     public (Position? Position, double? Height) Near(string id)
@@ -91,7 +93,8 @@ internal sealed class TaskPoints(Worksheet sheet, TaskPoints? earlierPass)
     public Result<SurveyLine> Line(string from, Position start, string to, Position end) =>
         SurveyLine.Through(start, end) is { } line
             ? line
-            : sheet.Error(SightCodes.Coincident, $"points {from} and {to} coincide, so there is no bearing between them",
+            : sheet.Error(
+                SightCodes.Coincident, $"points {from} and {to} coincide, so there is no bearing between them",
                 $"check their coordinates, or name another point");
 
     /// <summary>The names, where none of them is repeated.</summary>
@@ -109,9 +112,11 @@ internal sealed class TaskPoints(Worksheet sheet, TaskPoints? earlierPass)
         var (known, own) = (this[point.Id], found.GetValueOrDefault(point.Id));
         var (position, origin) = own?.Position is { } at ? (at, Origin.Computed) : (known?.Position, known?.Origin);
         var (height, heightOrigin) = own?.Height is { } h ? (h, Origin.Computed) : (known?.Height, known?.HeightOrigin);
-        var (keepsPosition, keepsHeight) = (position is not null && Stands(origin), height is not null && Stands(heightOrigin));
+        var (keepsPosition, keepsHeight) =
+            (position is not null && Stands(origin), height is not null && Stands(heightOrigin));
 
-        Compare(point, position, origin, height, heightOrigin, point.Position is null || position is null ? keepsHeight : keepsPosition);
+        Compare(point, position, origin, height, heightOrigin,
+            point.Position is null || position is null ? keepsHeight : keepsPosition);
         var placed = point.Position is not null && !keepsPosition ? point : own;
         var raised = point.Height is not null && !keepsHeight ? point : own;
         if ((placed ?? raised) is { } any)
@@ -132,14 +137,16 @@ internal sealed class TaskPoints(Worksheet sheet, TaskPoints? earlierPass)
             };
         }
 
-        bool Stands(Origin? from) => from != Origin.Provisional && (from != Origin.Computed || earlier == Earlier.Stands);
+        bool Stands(Origin? from) =>
+            from != Origin.Provisional && (from != Origin.Computed || earlier == Earlier.Stands);
     }
 
     /// <summary>Gives a known point, control too, its place in another coordinate system.</summary>
     public void Move(string id, Position position) =>
         found[id] = this[id]! with { Position = position, SigmaEast = null, SigmaNorth = null, Ellipse = null };
 
-    private void Compare(SurveyPoint point, Position? position, Origin? origin, double? height, Origin? heightOrigin, bool kept)
+    private void Compare(
+        SurveyPoint point, Position? position, Origin? origin, double? height, Origin? heightOrigin, bool kept)
     {
         var apart = position is { } known ? point.Position?.DistanceTo(known) : null;
         var dh = point.Height - height;
@@ -152,7 +159,8 @@ internal sealed class TaskPoints(Worksheet sheet, TaskPoints? earlierPass)
             point.Position?.East - position?.East, point.Position?.North - position?.North, apart, dh));
         if (apart is { } distance && origin != Origin.Provisional)
         {
-            sheet.Discrepancy(sheet.Limits.ForQuality(this[point.Id]?.Quality), Limit.PositionDifference, point.Id, distance, point.At);
+            sheet.Discrepancy(sheet.Limits.ForQuality(this[point.Id]?.Quality), Limit.PositionDifference, point.Id,
+                distance, point.At);
         }
 
         if (dh is { } rise && heightOrigin != Origin.Provisional)

@@ -40,7 +40,9 @@ public sealed record ResectTask(ImmutableArray<Name> Points, ImmutableArray<Name
 /// <param name="Known">The points to use; where there are none, the known points that the station sights.</param>
 public sealed record FreeStationTask(Name Point, ImmutableArray<Name> Known) : PointTask;
 
-/// <summary>A traverse through its points in order, oriented on backsights at its start and foresights at its end.</summary>
+/// <summary>
+/// A traverse through its points in order, oriented on backsights at its start and foresights at its end.
+/// </summary>
 public sealed record TraverseTask(
     ImmutableArray<Name> Points, ImmutableArray<Name> Backsights, ImmutableArray<Name> Foresights) : PointTask;
 

@@ -14,12 +14,16 @@ public class PolarTests
         (double Distance, double Direction, double Y, double X)[] rows =
         [
             (76.32, 0.000, 1076.320, 5000.000), (45.04, 19.024, 1043.044, 4986.740), (19.23, 6.045, 1019.143, 4998.177),
-            (16.73, 313.663, 1003.563, 5016.346), (62.18, 279.400, 980.229, 5058.953), (76.08, 263.561, 958.792, 5063.954),
-            (89.49, 245.668, 932.565, 5058.830), (103.74, 262.596, 942.495, 5086.343), (66.97, 296.038, 995.835, 5066.840),
-            (74.17, 368.200, 1065.108, 5035.527), (73.38, 38.155, 1060.591, 4958.607), (51.24, 71.340, 1022.296, 4953.865),
+            (16.73, 313.663, 1003.563, 5016.346), (62.18, 279.400, 980.229, 5058.953),
+            (76.08, 263.561, 958.792, 5063.954),
+            (89.49, 245.668, 932.565, 5058.830), (103.74, 262.596, 942.495, 5086.343),
+            (66.97, 296.038, 995.835, 5066.840),
+            (74.17, 368.200, 1065.108, 5035.527), (73.38, 38.155, 1060.591, 4958.607),
+            (51.24, 71.340, 1022.296, 4953.865),
             (25.37, 180.124, 975.856, 4992.207), (70.73, 217.148, 931.820, 5018.822),
         ];
-        var sights = rows.Select((row, i) => FormattableString.Invariant($"; {i + 1} hz {row.Direction} hd {row.Distance}{(i == 0 ? " bearing 100" : "")}"));
+        var sights = rows.Select((row, i) => FormattableString.Invariant(
+            $"; {i + 1} hz {row.Direction} hd {row.Distance}{(i == 0 ? " bearing 100" : "")}"));
 
         var report = Computed($"control; 4001 1000 5000 | station 4001{string.Concat(sights)} | polar 4001");
 
@@ -42,7 +46,8 @@ public class PolarTests
         var results = Computed(Case("stakeout")).Results.OfType<StakeoutResult>().ToList();
         var (along, from) = ((OrthogonalValues)results[0].Targets[0], (PolarValues)results[1].Targets[0]);
 
-        new[] { along.Chainage, along.Offset, results[0].Length, results[0].Bearing.Gon }.Are(140.8632m, -37.3097m, 155.3316m, 324.7284m);
+        new[] { along.Chainage, along.Offset, results[0].Length, results[0].Bearing.Gon }.Are(
+            140.8632m, -37.3097m, 155.3316m, 324.7284m);
         from.Distance.Is(19.1550m);
         from.Direction.Is(371.9846m);
     }
@@ -80,7 +85,8 @@ public class PolarTests
 
     [Fact]
     public void Design_coordinates_orient_only_with_a_warning() =>
-        Computed("control; S 0 0 | points; M 0 50 | station S; M hz 0; 1 hz 100 hd 20 | polar S").Warns("only provisional");
+        Computed("control; S 0 0 | points; M 0 50 | station S; M hz 0; 1 hz 100 hd 20 | polar S")
+            .Warns("only provisional");
 
     [Fact]
     public void A_point_measured_twice_checks_the_second_station_and_stays()
@@ -97,7 +103,8 @@ public class PolarTests
     [Fact]
     public void Each_setup_has_its_own_orientation_and_may_hang_on_the_one_before()
     {
-        var report = Computed(Cross + "station S; 1 hz 7 hd 50; 2 hz 107 hd 20 | station S; N hz 50; 1 hz 150 hd 50 | polar S");
+        var report = Computed(
+            Cross + "station S; 1 hz 7 hd 50; 2 hz 107 hd 20 | station S; N hz 50; 1 hz 150 hd 50 | polar S");
 
         report.IsAt("2", 1000, 4980);
     }
@@ -105,7 +112,8 @@ public class PolarTests
     [Fact]
     public void Heights_take_both_heights_and_the_curvature_of_a_long_sight()
     {
-        var report = Computed(Cross + "station S hi 1.6; N hz 0; 1 hz 100 z 50 sd 10 ht 1.3 code \"tree\"; 2 hz 200 z 100 hd 1000 ht 2 | polar S");
+        var report = Computed(
+            Cross + "station S hi 1.6; N hz 0; 1 hz 100 z 50 sd 10 ht 1.3 code \"tree\"; 2 hz 200 z 100 hd 1000 ht 2 | polar S");
 
         report.IsAt("1", 1007.0711, 5000);
         report.Point("1").Height.Is(207.3711m);
@@ -116,7 +124,8 @@ public class PolarTests
     [Fact]
     public void A_station_without_a_height_takes_it_from_a_backsight_with_a_prism()
     {
-        var report = Computed("control; S 0 0; N 0 100 300; T 500 0 350 | station S hi 1.5; N hz 0 z 100 hd 100 ht 1.3; T hz 100 z 99 ht 0"
+        var report = Computed(
+            "control; S 0 0; N 0 100 300; T 500 0 350 | station S hi 1.5; N hz 0 z 100 hd 100 ht 1.3; T hz 100 z 99 ht 0"
             + "; 1 hz 200 z 100 sd 20 ht 2 | polar S");
 
         report.Point("S").Height.Is(299.8000m);
@@ -136,7 +145,8 @@ public class PolarTests
     [InlineData(574000, 1280000, 150, 1000.0079)]
     public void A_distance_is_reduced_at_its_middle(int y, int x, int height, double grid)
     {
-        var report = Computed($"crs s-jtsk | reduce; sea-level; projection | control; S {y} {x - 500} {height} | station S; N bearing 0 hd 1000 | polar S");
+        var report = Computed(
+            $"crs s-jtsk | reduce; sea-level; projection | control; S {y} {x - 500} {height} | station S; N bearing 0 hd 1000 | polar S");
 
         report.IsAt("N", y, x - 500 + grid);
         Assert.Equal(grid, report.Result<PolarResult>().Distances.Single().Length, 0.0001);
@@ -172,17 +182,20 @@ public class PolarTests
     [Fact]
     public void Offsets_are_stretched_to_the_measured_line()
     {
-        var report = Run("limits cz-cadastre | control; A 0 0; B 100 0 | offsets A B length 100.10; 1 50.05 -10.01; 2 140.14 31");
+        var report = Run(
+            "limits cz-cadastre | control; A 0 0; B 100 0 | offsets A B length 100.10; 1 50.05 -10.01; 2 140.14 31");
 
         report.IsAt("1", 50, 10);
         report.CheckOf("survey-line").Limit.Is(0.220m);
-        Assert.Equal(["offset-length", "line-extension"], report.Checks.Where(check => !check.Passed).Select(check => check.Name));
+        Assert.Equal(["offset-length", "line-extension"],
+            report.Checks.Where(check => !check.Passed).Select(check => check.Name));
     }
 
     [Fact]
     public void Taped_lengths_are_set_against_the_limit_of_the_worse_point()
     {
-        var report = Run("limits cz-cadastre | control; A 0 0; B 0 50; C 50 0 quality 4 | taped; A B 49.60; A C 49.60; B C 70 off");
+        var report = Run(
+            "limits cz-cadastre | control; A 0 0; B 0 50; C 50 0 quality 4 | taped; A B 49.60; A C 49.60; B C 70 off");
 
         var rows = report.Result<TapedResult>().Lengths;
         rows[0].Difference.Is(0.400m);
@@ -201,5 +214,6 @@ public class PolarTests
     [InlineData("offsets A B length 200; 1 5 5", "measures 200")]
     [InlineData("stakeout B along A Z", "coincide")]
     [InlineData("stakeout Q from A backsight B", "no coordinates")]
-    public void A_line_must_have_two_ends(string task, string words) => Refused($"control; A 0 0; B 0 50; Z 0 0 | {task}", words);
+    public void A_line_must_have_two_ends(string task, string words) =>
+        Refused($"control; A 0 0; B 0 50; Z 0 0 | {task}", words);
 }

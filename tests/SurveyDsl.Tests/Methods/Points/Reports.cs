@@ -8,17 +8,20 @@ internal static class Reports
 
     /// <summary>Computes a book in which a semicolon also starts a row, and a bar a statement.</summary>
     public static Report Run(string book) =>
-        Books.Compute(book.Replace("; ", "\n  ", StringComparison.Ordinal).Replace(" | ", "\n", StringComparison.Ordinal) + "\n");
+        Books.Compute(
+            book.Replace("; ", "\n  ", StringComparison.Ordinal).Replace(" | ", "\n", StringComparison.Ordinal) + "\n");
 
     /// <summary>A book of tests/cases, without its comments.</summary>
     public static string Case(string name) =>
-        string.Join('\n', File.ReadLines(Repository.PathOf("tests", "cases", $"{name}.survey")).Select(line => line.Split('#')[0])) + "\n";
+        string.Join('\n', File.ReadLines(Repository.PathOf("tests", "cases", $"{name}.survey")).Select(
+            line => line.Split('#')[0])) + "\n";
 
     public static Report Computed(string book)
     {
         var report = Run(book);
         Assert.True(report.Verdict == Verdict.Computed,
-            string.Join('\n', [.. report.Diagnostics.Select(each => each.Message.ToString()), .. report.Checks.Where(check => !check.Passed), book]));
+            string.Join('\n', [.. report.Diagnostics.Select(each => each.Message.ToString()),
+                .. report.Checks.Where(check => !check.Passed), book]));
         return report;
     }
 
@@ -32,7 +35,8 @@ internal static class Reports
         return report;
     }
 
-    public static bool Places(this Report report, string id) => report.Points.Any(point => point.Id == id && point.Position is not null);
+    public static bool Places(this Report report, string id) =>
+        report.Points.Any(point => point.Id == id && point.Position is not null);
 
     public static Check CheckOf(this Report report, string name) => report.Checks.First(check => check.Name == name);
 

@@ -7,7 +7,8 @@ namespace SurveyDsl.Tests.Methods.Points;
 public class TransformationTests
 {
     // The local system is turned by 100 gon, and its lengths are a thousandth short.
-    private const string Grid = "control; A 700000 1000000; B 700100.1 1000000; C 700100.1 999899.9; D 700000 999899.9 | ";
+    private const string Grid =
+        "control; A 700000 1000000; B 700100.1 1000000; C 700100.1 999899.9; D 700000 999899.9 | ";
     private const string Rows = "; A 0 0; B 0 100; C 100 100; D 100 0; 1 50 0";
 
     [Fact]
@@ -36,7 +37,8 @@ public class TransformationTests
     [Fact]
     public void A_survey_computed_in_a_local_system_moves_with_its_station()
     {
-        var report = Computed("control; S 1000 5000 | station S; 1 hz 0 bearing 0 hd 30; 2 hz 100 hd 40; 3 hz 200 hd 10 | polar S"
+        var report = Computed(
+            "control; S 1000 5000 | station S; 1 hz 0 bearing 0 hd 30; 2 hz 100 hd 40; 3 hz 200 hd 10 | polar S"
             + " | transform congruent to grid; 1 700030 1000000; 2 700000 999960 | control; G 700010 1000010 | taped; S G 14.142");
 
         report.IsAt("S", 700000, 1000000);
@@ -48,7 +50,8 @@ public class TransformationTests
     [Fact]
     public void The_cadastre_keeps_new_points_near_the_identical_ones()
     {
-        var check = Run("limits cz-cadastre | " + Grid + "transform similarity from local" + Rows + "; 2 50 170").CheckOf("transformation-reach");
+        var check = Run("limits cz-cadastre | " + Grid + "transform similarity from local" + Rows + "; 2 50 170")
+            .CheckOf("transformation-reach");
 
         check.Value.Is(0.8485m);
         Assert.False(check.Passed);
@@ -68,7 +71,8 @@ public class TransformationTests
         var random = new Random(2);
         for (var trial = 0; trial < 300; trial++)
         {
-            var points = Enumerable.Range(0, random.Next(1, 15)).Select(_ => new Position(random.Next(6), random.Next(1 + trial % 6))).ToList();
+            var points = Enumerable.Range(0, random.Next(1, 15))
+                .Select(_ => new Position(random.Next(6), random.Next(1 + trial % 6))).ToList();
 
             var (one, other) = Hull.FarthestPair(points);
 

@@ -8,7 +8,8 @@ namespace SurveyDsl.Tests.Methods.Points;
 public class TraverseTests
 {
     // A square run anticlockwise, each of its angles 10 cc too large.
-    private const string Square = "control; A 0 0; D 0 -500 | station 1; angle A 2 100.001; A hd 100; 2 hd 100 | station 2; angle 1 3 100.001"
+    private const string Square =
+        "control; A 0 0; D 0 -500 | station 1; angle A 2 100.001; A hd 100; 2 hd 100 | station 2; angle 1 3 100.001"
         + " | station 3; angle 2 A 100.001; 2 hd 100; A hd 100 | station A; angle 3 1 100.001";
 
     [Fact]
@@ -22,7 +23,8 @@ public class TraverseTests
         traverse.Stations[2].Angle.Is(218.3842m);
         traverse.Legs.Select(leg => leg.Length).Are(148.4200m, 136.1375m, 159.9600m);
         new[] { chord.ProvisionalLength, chord.Length, chord.Misclosure }.Are(427.7714m, 427.6868m, -0.0845m);
-        new[] { chord.ProvisionalBearing.Gon, chord.Bearing.Gon, chord.FirstBearing.Gon }.Are(22.47780m, 1.12538m, 378.64758m);
+        new[] { chord.ProvisionalBearing.Gon, chord.Bearing.Gon, chord.FirstBearing.Gon }.Are(
+            22.47780m, 1.12538m, 378.64758m);
         new[] { traverse.MisclosureEast!.Value, traverse.MisclosureNorth!.Value, traverse.PositionMisclosure!.Value }.Are(-0.0015m, -0.0845m, 0.0845m);
         report.IsAt("511", 834627.5069, 1044052.3220);
         report.IsAt("512", 834632.6295, 1044188.3362);
@@ -70,16 +72,20 @@ public class TraverseTests
 
         report.Warns("nothing checks");
         Assert.Null(report.Result<TraverseResult>().PositionMisclosure);
-        Assert.Equal((false, true), (report.CheckOf("open-traverse-length").Passed, report.CheckOf("open-traverse-bends").Passed));
+        Assert.Equal((false, true),
+            (report.CheckOf("open-traverse-length").Passed, report.CheckOf("open-traverse-bends").Passed));
     }
 
     [Fact]
     public void A_traverse_along_an_axis_still_spreads_its_misclosure() =>
-        Computed("control; A 0 0; B 0.04 400 | station 1; A hd 100 hz 0 bearing 200; B hd 300 hz 200 | traverse A 1 B").IsAt("1", 0.01, 100);
+        Computed("control; A 0 0; B 0.04 400 | station 1; A hd 100 hz 0 bearing 200; B hd 300 hz 200 | traverse A 1 B")
+            .IsAt("1", 0.01, 100);
 
     [Fact]
     public void A_side_is_the_mean_of_all_its_readings() =>
-        Computed("control; A 0 0 | station A; 1 bearing 0 hd 100.00 100.00 100.00 | station 1; A hd 100.04 | traverse A 1").IsAt("1", 0, 100.01);
+        Computed(
+            "control; A 0 0 | station A; 1 bearing 0 hd 100.00 100.00 100.00 | station 1; A hd 100.04 | traverse A 1")
+                .IsAt("1", 0, 100.01);
 
     [Fact]
     public void A_misclosure_over_its_limit_fails_the_job()
@@ -99,7 +105,8 @@ public class TraverseTests
     [InlineData("traverse 1 2 3", "no coordinates")]
     [InlineData("height-traverse A 1 2", "no height")]
     [InlineData("control; A h 5 | height-traverse A 1 2", "height difference between A and 1 is missing")]
-    public void What_cannot_be_run_is_refused(string task, string words) => Assert.False(Refused($"{Square} | {task}", words).Places("2"));
+    public void What_cannot_be_run_is_refused(string task, string words) =>
+        Assert.False(Refused($"{Square} | {task}", words).Places("2"));
 
     [Fact]
     public void TRIG_1()
@@ -136,11 +143,13 @@ public class TraverseTests
     [InlineData("", 2000, 0.2725)]
     [InlineData("earth flat", 2000, 0)]
     public void TRIG_3(string earth, int length, double correction) => Assert.Equal(
-        correction, Computed($"{earth}\ncontrol; A h 0 | station A; N z 100 hd {length} | height N from A").Point("N").Height!.Value, 0.0001);
+        correction, Computed($"{earth}\ncontrol; A h 0 | station A; N z 100 hd {length} | height N from A").Point(
+            "N").Height!.Value, 0.0001);
 
     [Fact]
     public void A_length_from_coordinates_is_taken_back_to_the_ground() =>
-        Computed("reduce; scale 0.999 | control; A 0 0 10; N 0 99.9 | station A; N z 50 | height N from A").Point("N").Height.Is(110.0000m);
+        Computed("reduce; scale 0.999 | control; A 0 0 10; N 0 99.9 | station A; N z 50 | height N from A").Point("N")
+            .Height.Is(110.0000m);
 
     [Fact]
     public void Heights_are_carried_back_from_a_known_end() =>
@@ -155,8 +164,10 @@ public class TraverseTests
     [Fact]
     public void Every_task_shows_the_corrections_of_its_distances()
     {
-        var reports = new[] { "traverse-2", "trig-1", "intersect-5", "polar-2" }.Select(name => Computed("reduce; constant 1mm\n" + Case(name)));
+        var reports = new[] { "traverse-2", "trig-1", "intersect-5", "polar-2" }.Select(
+            name => Computed("reduce; constant 1mm\n" + Case(name)));
 
-        Assert.Equal([3, 3, 2, 5], reports.Select(report => report.Result<SightsResult>().Distances.Count(each => each.Working.Constant == 0.001)));
+        Assert.Equal([3, 3, 2, 5], reports.Select(
+            report => report.Result<SightsResult>().Distances.Count(each => each.Working.Constant == 0.001)));
     }
 }

@@ -3,7 +3,9 @@ using SurveyDsl.Methods.Points;
 
 namespace SurveyDsl.Tests.Methods.Points;
 
-/// <summary>Each method returns the truth from error-free observations, however the figure lies and is booked.</summary>
+/// <summary>
+/// Each method returns the truth from error-free observations, however the figure lies and is booked.
+/// </summary>
 public class TrueFigureTests
 {
     private static void ForAll(Action<TrueFigure> test) => Assert.All(Enumerable.Range(0, 40), seed => test(new(seed)));
@@ -12,7 +14,8 @@ public class TrueFigureTests
     private static TrueFigure Triangle(TrueFigure figure, out string side)
     {
         side = figure.Random.Next(2) == 0 ? "left" : "right";
-        return figure.Put("A", 0, 0).Put("B", 0, 600).Put("N", side == "left" ? -450 : 450, 300, 200).Put("C", 900, 1900).Control("A", "B", "C");
+        return figure.Put("A", 0, 0).Put("B", 0, 600).Put("N", side == "left" ? -450 : 450, 300, 200)
+            .Put("C", 900, 1900).Control("A", "B", "C");
     }
 
     [Fact]
@@ -22,13 +25,15 @@ public class TrueFigureTests
     [Fact]
     public void Intersection_from_angles() => ForAll(figure =>
     {
-        Triangle(figure, out var side).Angles("A", "B", "C", "N").Angles("B", "N", "A").Finds($"intersect N from A B {side}", ["N"]);
+        Triangle(figure, out var side).Angles("A", "B", "C", "N").Angles("B", "N", "A")
+            .Finds($"intersect N from A B {side}", ["N"]);
         figure.Angles("N", "A", "B").Finds("intersect N from B A", ["N"]);
     });
 
     [Fact]
     public void Intersection_from_bearings() =>
-        ForAll(figure => Triangle(figure, out _).Bearings("A", "N").Angles("B", "C", "N").Finds("intersect N from A B", ["N"]));
+        ForAll(figure => Triangle(figure, out _).Bearings("A", "N").Angles("B", "C", "N")
+            .Finds("intersect N from A B", ["N"]));
 
     [Fact]
     public void Side_intersection() => ForAll(figure =>
@@ -47,7 +52,8 @@ public class TrueFigureTests
     [Fact]
     public void An_eccentric_signal_on_the_new_point_or_on_a_known_one() => ForAll(figure =>
     {
-        Triangle(figure, out _).EccentricRound("A", "B", "N").EccentricRound("B", "A", "N").Finds("intersect N from A B", ["N"]);
+        Triangle(figure, out _).EccentricRound("A", "B", "N").EccentricRound("B", "A", "N")
+            .Finds("intersect N from A B", ["N"]);
         figure.Put("M", 200, 600).EccentricRound("M", "A", "B", "C").Finds("resect M from A B C", ["M"]);
     });
 
@@ -66,16 +72,19 @@ public class TrueFigureTests
     [InlineData("resect 1 2 3 from A B C")]
     [InlineData("resect 3 2 1 from C B A")]
     public void Extended_resection(string task) => ForAll(figure => figure
-        .Put("A", -600, 300).Put("B", 0, 900).Put("C", 600, 300).Put("1", -350, 0).Put("2", 0, -50).Put("3", 350, 0).Control("A", "B", "C")
+        .Put("A", -600, 300).Put("B", 0, 900).Put("C", 600, 300).Put("1", -350, 0).Put("2", 0, -50).Put("3", 350, 0)
+        .Control("A", "B", "C")
         .Angles("1", "A", "B", "2").Angles("2", "1", "B", "3").Angles("3", "2", "B", "C").Finds(task, ["1", "2", "3"]));
 
     [Fact]
     public void Free_station() => ForAll(figure =>
-        Triangle(figure, out _).Angles("N", "A", "B").Side("N", "A").Side("N", "B").Finds("free-station N", ["N"], heights: true));
+        Triangle(figure, out _).Angles("N", "A", "B").Side("N", "A").Side("N", "B")
+            .Finds("free-station N", ["N"], heights: true));
 
     [Fact]
     public void Free_station_from_distances_alone() => ForAll(figure =>
-        Triangle(figure, out _).Side("N", "A").Side("N", "B").Side("N", "C").Finds("free-station N", ["N"], heights: true));
+        Triangle(figure, out _).Side("N", "A").Side("N", "B").Side("N", "C")
+            .Finds("free-station N", ["N"], heights: true));
 
     [Theory]
     [InlineData("traverse A 1 2 B from D to C")]
@@ -87,8 +96,10 @@ public class TrueFigureTests
     [InlineData("traverse A 1 2 3 A from D")]
     [InlineData("traverse A 3 2 1 A from D to D")]
     public void Traverse(string task) => ForAll(figure => figure
-        .Put("A", 0, 0).Put("1", 50, 200).Put("2", -50, 400).Put("B", 0, 600).Put("3", -200, 200).Put("C", 700, 900).Put("D", -600, -500)
-        .Control("A", "B", "C", "D").Angles("A", "D", "1", "3", "C").Angles("1", "A", "2").Angles("2", "1", "B", "3").Angles("3", "2", "A")
+        .Put("A", 0, 0).Put("1", 50, 200).Put("2", -50, 400).Put("B", 0, 600).Put("3", -200, 200).Put("C", 700, 900)
+        .Put("D", -600, -500)
+        .Control("A", "B", "C", "D").Angles("A", "D", "1", "3", "C").Angles("1", "A", "2").Angles("2", "1", "B", "3")
+        .Angles("3", "2", "A")
         .Angles("B", "2", "C", "D").Side("A", "1").Side("1", "2").Side("2", "B").Side("2", "3").Side("3", "A")
         .Finds(task, ["1", "2"], heights: true));
 
@@ -108,7 +119,8 @@ public class TrueFigureTests
         var (chainage, offset) = (figure.Random.Next(-20, 120), figure.Random.Next(-30, 30));
         figure.Put("A", 0, 0, 0).Put("B", 0, 100, 0).Put("N", offset, chainage, 0).Control("A", "B");
 
-        var report = figure.Finds($"offsets A B; N {chainage} {offset} | stakeout N along A B | stakeout N from A backsight B", ["N"]);
+        var report = figure.Finds(
+            $"offsets A B; N {chainage} {offset} | stakeout N along A B | stakeout N from A backsight B", ["N"]);
 
         var targets = report.Results.OfType<StakeoutResult>().Select(result => result.Targets[0]).ToList();
         var (along, from) = ((OrthogonalValues)targets[0], (PolarValues)targets[1]);
