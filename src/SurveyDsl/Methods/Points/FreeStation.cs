@@ -46,7 +46,7 @@ internal static class FreeStation
         from ties in Ties(
             sheet, task.Point.Id, names[1..].Zip(known).ToDictionary(each => each.First.Id, each => each.Second))
         from fit in Fit(sheet, task.Point.Id, ties)
-        select Conclude(sheet, task.Point, ties, fit);
+        select (SightsResult)Conclude(sheet, task.Point, ties, fit);
 
     // Detail points help only where control does not suffice, and design coordinates never.
     private static ImmutableArray<Name> Sighted(Worksheet sheet, Name station)
@@ -142,7 +142,7 @@ internal static class FreeStation
     private static double Miss(StationTie tie, StationFit fit, int index) =>
         Math.Abs(fit.Residuals[index]) * (tie.Round == StationTie.Distance ? 1 : tie.Target.DistanceTo(fit.Position));
 
-    private static SightsResult Conclude(Worksheet sheet, Name station, List<StationTie> ties, StationFit fit)
+    private static FreeStationResult Conclude(Worksheet sheet, Name station, List<StationTie> ties, StationFit fit)
     {
         var dof = Redundancy(ties);
         double? ratio = dof > 0 ? Math.Sqrt(fit.Pvv / dof) : null;

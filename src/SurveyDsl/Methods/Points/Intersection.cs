@@ -29,9 +29,9 @@ internal sealed class Intersection(Worksheet sheet, IntersectTask task, Immutabl
         from mean in Combinations.Mean(
             sheet, task.Point,
             [.. chosen.Select(each => (ImmutableArray.Create(each.First.From, each.Second.From), each.Position))])
-        select Conclude(chosen, mean);
+        select (SightsResult)Conclude(chosen, mean);
 
-    private SightsResult Conclude(ImmutableArray<IntersectionTriangle> triangles, CombinedMean mean)
+    private IntersectResult Conclude(ImmutableArray<IntersectionTriangle> triangles, CombinedMean mean)
     {
         foreach (var triangle in triangles)
         {

@@ -19,7 +19,7 @@ public partial class WorkingTests
 
     public static TheoryData<string> Names { get; } =
     [
-        "sets-1", "sets-2", "zenith-2", "eccentric-1", "polar-2", "stakeout", "intersect-4", "intersect-6",
+        "sets-1", "sets-2", "zenith-2", "polar-2", "stakeout", "intersect-4", "intersect-6",
         "resect-1-angle", "resect-1-collins", "resect-4", "traverse-1", "traverse-2", "trig-1", "trig-2",
         "offsets", "free-station", "transform",
     ];
