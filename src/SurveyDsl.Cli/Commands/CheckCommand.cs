@@ -14,9 +14,14 @@ internal static class CheckCommand
             HelpName = "PROTOCOL",
         };
         var command = new Command("check", "Compute a job and report only its diagnostics and the limits that it exceeds.") { against };
-        var (job, protocol) = (new JobArguments(command), new ProtocolFlags(command, shell));
+        var job = new JobArguments(command);
+        var others = command.Options.Count;
+        var protocol = new ProtocolFlags(command, shell);
         command.SetAction(call =>
         {
+            if (call.GetValue(against) is null && command.Options.Skip(others).FirstOrDefault(flag => call.GetResult(flag) is { Implicit: false }) is { } idle)
+                return shell.Refuse($"{idle.Name} tells how the protocol of --against was written; survey compute writes one");
+
             using var progress = new Progress(shell);
             var report = job.Compute(call, shell, progress);
             progress.Quiet();
