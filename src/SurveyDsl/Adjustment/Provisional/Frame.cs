@@ -186,7 +186,7 @@ internal sealed class Frame(PlaneNetwork network, PlaneEvidence evidence, Func<F
         var (orientation, _, clear) = votes.Count > 0 ? OrientationVote.Count(votes) : default;
         if (votes.Count == 0 || !clear && !force)
         {
-            if (!known) tied.Add(round);
+            if (!known && !force) tied.Add(round);
             return false;
         }
         if (known && votes.Exists(vote => vote.Agrees(orientation, 0) && vote.Agrees(old, 0))) return false;

@@ -18,6 +18,7 @@ internal sealed class Framework
     private readonly Dictionary<int, int> hubVisits = [];
     private readonly List<Frame> mirrored = [];
     private List<int> mirroredInKnots = [];
+    private int knotWork;
     private bool gridGrows;
 
     public Framework(PlaneNetwork network, IEnumerable<KeyValuePair<int, Complex>> given)
@@ -42,7 +43,7 @@ internal sealed class Framework
     public bool WasKnotted { get; private set; }
 
     /// <summary>What it has cost, in points located.</summary>
-    public int Work => evidence.Work + network.Sights.Length / 4 + (WasKnotted ? 2000 : 0);
+    public int Work => evidence.Work + network.Sights.Length / 4 + knotWork;
 
     public IEnumerable<Frame> FramesOf(IEnumerable<int> points) =>
         points.SelectMany(point => localFramesOf.GetValueOrDefault(point) ?? []).Distinct();
@@ -95,7 +96,7 @@ internal sealed class Framework
             Grid.Adopt(found, [], _ => 0);
             Extend(Grid);
         }
-        mirroredInKnots = knots.Ambiguous;
+        (mirroredInKnots, knotWork) = (knots.Ambiguous, 4 * knots.Work);
     }
 
     // Lines with a direction and a distance make the best seeds, and bare distances the worst.
@@ -106,7 +107,7 @@ internal sealed class Framework
             {
                 var sight = network.Sights[index];
                 if (sight.IsDistance != (rank == 2) || Grid.Has(sight.From) && Grid.Has(sight.To)
-                    || rank < 2 && network.HasDistanceBeside(index) != (rank == 0) || !IsWorthSeeding(sight, rank)) continue;
+                    || rank < 2 && network.HasDistanceBeside(index) != (rank == 0) || !IsWorthSeeding(sight, index, rank)) continue;
                 var frame = new Frame(network, evidence, Admits) { Anchors = Grid.Held };
                 announced[frame] = 0;
                 frame.Seed(index);
@@ -114,8 +115,8 @@ internal sealed class Framework
             }
     }
 
-    private bool IsWorthSeeding(PlaneSight sight, int rank) =>
-        !IsSpent(sight.From) && !IsSpent(sight.To) && (!sight.IsDistance || sight.Value > Misfit.Coincident)
+    private bool IsWorthSeeding(PlaneSight sight, int index, int rank) =>
+        !IsSpent(sight.From) && !IsSpent(sight.To) && !network.IsPlumb(index)
         && (rank != 1 || network.Lines.At(sight.To).Length > 1 || network.Lines.At(sight.From).Length <= 2)
         && !(localFramesOf.TryGetValue(sight.From, out var frames)
             && frames.Exists(frame => frame.Has(sight.To) && (frame.IsHanded || sight.IsDistance)));

@@ -15,9 +15,10 @@ internal sealed class Knots(Framework framework)
 
     private readonly Frame grid = framework.Grid;
     private readonly Random random = new(1);
+    private readonly int budget = 40_000 + framework.Grid.Network.Sights.Length / 4;
 
-    // Sights, summed over all guesses.
-    private int budget = 40_000 + framework.Grid.Network.Sights.Length / 4;
+    /// <summary>Sights, summed over all guesses.</summary>
+    public int Work { get; private set; }
 
     public List<int> Ambiguous { get; } = [];
 
@@ -25,7 +26,7 @@ internal sealed class Knots(Framework framework)
     public List<(int Point, Complex Place)> Untie()
     {
         var (seen, found) = (new HashSet<int>(), new List<(int, Complex)>());
-        for (var point = 0; point < grid.Lines.Points && budget > 0; point++)
+        for (var point = 0; point < grid.Lines.Points && Work < budget; point++)
         {
             if (!IsOpen(point) || seen.Contains(point)) continue;
             var knot = grid.Lines.Around([point], IsOpen);
@@ -68,7 +69,7 @@ internal sealed class Knots(Framework framework)
         var frames = framework.FramesOf(knot).OrderBy(frame => frame.Order.Count).ToArray();
         for (var guess = 0; guess < MostGuesses && minima.Count < EnoughSolutions; guess++)
         {
-            if ((budget -= patch.Sights) < 0) return [];
+            if ((Work += patch.Sights) > budget) return [];
             if (patch.Descend(Guess(knot, frames, centre, reach)) is { Cost: >= 0 } minimum) minima.Add(minimum);
             minima.RemoveAll(each => minima.Exists(other => other.Cost + 2 * Misfit.Decisive < each.Cost));
         }

@@ -120,7 +120,7 @@ internal sealed class PlaneEvidence(PlaneNetwork network) : Evidence<Complex>
         {
             if (Frame.IsScaled) clues.Add(new(Kind.Distance, other, there, sight.Value, sight.Sigma));
         }
-        else if (!Frame.IsHanded) return;
+        else if (!Frame.IsHanded || network.IsPlumb(index)) return;
         else if (sight.From == point && sight.Round != PlaneNetwork.Grid)
             own.Add(new(Kind.Own, other, there, sight.Value, sight.Sigma, sight.Round, Frame.Carried(index, notFrom: point)));
         else if (Frame.Orientations.TryGetValue(sight.Round, out var orientation))

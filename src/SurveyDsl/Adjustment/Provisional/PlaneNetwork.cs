@@ -24,6 +24,7 @@ internal sealed class PlaneNetwork
     public const int Grid = 0;
 
     private readonly Groups rounds;
+    private readonly bool hasPlumbSights;
 
     public PlaneNetwork(int points, PlaneSight[] sights)
     {
@@ -32,6 +33,7 @@ internal sealed class PlaneNetwork
         var roundOf = Array.ConvertAll(sights, sight => sight.Round);
         Rounds = 1 + Math.Max(Grid, roundOf.Length == 0 ? Grid : roundOf.Max());
         rounds = new(Rounds, roundOf);
+        hasPlumbSights = Array.Exists(sights, sight => sight is { IsDistance: true, Value: < Misfit.Coincident });
     }
 
     public PlaneSight[] Sights { get; }
@@ -41,6 +43,14 @@ internal sealed class PlaneNetwork
     public int Rounds { get; }
 
     public ReadOnlySpan<int> InRound(int round) => rounds[round];
+
+    /// <summary>Whether a sight runs straight up or down, so that its direction means nothing.</summary>
+    public bool IsPlumb(int sight)
+    {
+        foreach (var other in hasPlumbSights ? Lines.Beside(sight) : [])
+            if (Sights[other] is { IsDistance: true, Value: < Misfit.Coincident }) return true;
+        return false;
+    }
 
     public bool HasDistanceBeside(int sight)
     {

@@ -16,6 +16,9 @@ internal sealed record PlaneSolution(Framework Framework, List<PlaneSight> Misfi
 
     public Dictionary<int, Complex> Places => Framework.Grid.Places;
 
+    /// <summary>What all its attempts have cost, in points located.</summary>
+    public int Work { get; private init; } = Framework.Work;
+
     public static PlaneSolution Find(PlaneNetwork network, Dictionary<int, Complex> given)
     {
         var control = given.Where(each => network.Lines.At(each.Key).Length > 0).ToDictionary();
@@ -43,7 +46,7 @@ internal sealed record PlaneSolution(Framework Framework, List<PlaneSight> Misfi
             }
             (kept, control, dropped) = (bestKept, bestControl, bestDropped);
         }
-        return best;
+        return best with { Work = best.Work + Budget - budget };
     }
 
     private bool Beats(PlaneSolution other) =>

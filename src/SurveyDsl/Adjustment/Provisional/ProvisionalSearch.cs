@@ -5,6 +5,10 @@ namespace SurveyDsl.Adjustment.Provisional;
 /// <summary>Finds coordinates for the points that have none. The plane and the heights take turns, as each feeds the other.</summary>
 internal sealed class ProvisionalSearch(Link[] links, int rounds, double[] east, double[] north, double[] height, Earth earth)
 {
+    // Each turn starts afresh, so a long chain of them is cut short: by the links and points that they have handled.
+    private const int FewestTurns = 6;
+    private const int Budget = 200_000;
+
     private readonly SightReduction reduction = new(links, rounds, east.Length, earth);
     private readonly double[] heights = (double[])height.Clone();
     private readonly Dictionary<int, Complex> given = Enumerable.Range(0, east.Length)
@@ -21,7 +25,7 @@ internal sealed class ProvisionalSearch(Link[] links, int rounds, double[] east,
     {
         var levels = HeightGrowth.Find(reduction.InHeight(given), heights);
         var sightCount = 0;
-        for (var turns = 8 + 200_000 / links.Length; turns > 0; turns--)
+        for (long turn = 0, work = 0; turn < FewestTurns || work < Budget; turn++, work += links.Length + (plane?.Work ?? 0))
         {
             var sights = reduction.InPlane(levels);
             var grown = sights.Length > sightCount && Array.Exists(sights, sight => !IsSettled(sight.From) || !IsSettled(sight.To));

@@ -146,6 +146,18 @@ public class PlaneTests
     }
 
     [Fact]
+    public void A_backsight_with_the_coordinates_of_the_station_orients_nothing()
+    {
+        var field = new Field(10);
+        var (station, backsight, point) = (field.Control(0, 0), field.Control(300, 0), field.Point(100, 100));
+        field.Station(station, [backsight, point]);
+        field.Observe(station, point, Hd);
+        field.Given[backsight] = field.Given[station];
+
+        Assert.Equal(double.NaN, field.Find().East[point]);
+    }
+
+    [Fact]
     public void A_resection_on_the_danger_circle_gives_no_point()
     {
         var field = new Field(7);

@@ -16,6 +16,24 @@ internal static class Shapes
         return field;
     }
 
+    /// <summary>A few points with observations at random: often undetermined, or with several solutions.</summary>
+    public static Field Haphazard(int seed)
+    {
+        var field = new Field(seed);
+        var (random, count) = (field.Random, field.Random.Next(4, 11));
+        for (var i = 0; i < count; i++) field.Point(0, 0, jitter: 500);
+        for (var i = random.Next(2, 4); i > 0; i--) field.Give(i);
+        var (sighted, taped) = (0.7 * random.NextDouble(), 0.4 * random.NextDouble());
+        for (var at = 0; at < count; at++)
+        {
+            var others = Enumerable.Range(0, count).Where(other => other != at).ToList();
+            if (random.Next(3) > 0) field.Station(at, others.FindAll(_ => random.NextDouble() < sighted));
+            others.FindAll(_ => random.NextDouble() < taped).ForEach(other => field.Observe(at, other, Hd));
+            if (random.Next(20) == 0) field.Observe(at, others[0], Bearing);
+        }
+        return field;
+    }
+
     public static Dictionary<string, Action<Field, int>> All { get; } = new()
     {
         ["polar"] = (f, n) => f.Station(f.Control(0, 0),

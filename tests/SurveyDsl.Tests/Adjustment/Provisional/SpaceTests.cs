@@ -31,6 +31,17 @@ public class SpaceTests
     }
 
     [Fact]
+    public void A_point_straight_above_the_station_takes_its_position_whatever_the_direction()
+    {
+        var field = new Field(9);
+        var station = field.Control(0, 0, jitter: 0);
+        field.Station(station, [field.Point(0, 0, jitter: 0, height: 20)], Z, Sd);
+        field.Station(station, [field.Control(300, 0), field.Point(0, 0, jitter: 0, height: 30)], Z, Sd);
+
+        AssertFound(field, within: 0.02);
+    }
+
+    [Fact]
     public void A_tower_gets_its_height_from_the_intersected_position_and_passes_it_on()
     {
         var field = new Field(3);
