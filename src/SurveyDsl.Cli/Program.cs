@@ -3,4 +3,5 @@ using SurveyDsl.Cli.Commands;
 
 using var terminal = new Terminal();
 var shell = terminal.Shell;
-return AllCommands.Run(OperatingSystem.IsWindows() ? [.. args.SelectMany(argument => Terminal.Expand(argument, shell.Folder))] : args, shell);
+return AllCommands.Run(OperatingSystem.IsWindows()
+    ? [.. args.SelectMany(argument => Terminal.Expand(argument, shell.Folder))] : args, shell);

@@ -9,7 +9,8 @@ namespace SurveyDsl.Cli;
 
 /// <summary>Tells whether a protocol that was written earlier still holds the results that its book gives.</summary>
 /// <param name="compute">Computes the job again, from files read through the given function.</param>
-internal sealed class StoredProtocol(Report report, ProtocolOptions options, Func<Func<string, FileContent>, Report> compute)
+internal sealed class StoredProtocol(Report report, ProtocolOptions options, Func<Func<string, FileContent>,
+    Report> compute)
 {
     private const int MostShown = 10;
 
@@ -17,9 +18,11 @@ internal sealed class StoredProtocol(Report report, ProtocolOptions options, Fun
     public Result<ImmutableArray<Diagnostic>> Compare(string path, Shell shell) => shell.Read(path) switch
     {
         FileContent.Unreadable(var reason) => NoProtocol(path, Phrase.Of($"{reason}")),
-        _ when options.Format == ProtocolFormat.Pdf => NoProtocol(path, Phrase.Of($"a PDF cannot be compared; keep a text or JSON protocol beside it")),
+        _ when options.Format == ProtocolFormat.Pdf =>
+            NoProtocol(path, Phrase.Of($"a PDF cannot be compared; keep a text or JSON protocol beside it")),
         var content => TextDecoder.Decode(path, ((FileContent.Bytes)content).Value.Span).Then(decoded =>
-            options.Templates?.Main is null && (options.Format == ProtocolFormat.Json || decoded.File.Text.AsSpan().TrimStart() is ['{', ..])
+            options.Templates?.Main is null
+                && (options.Format == ProtocolFormat.Json || decoded.File.Text.AsSpan().TrimStart() is ['{', ..])
                 ? CompareJson(decoded.File)
                 : CompareText(decoded.File)),
     };
@@ -27,8 +30,10 @@ internal sealed class StoredProtocol(Report report, ProtocolOptions options, Fun
     private static Diagnostic NoProtocol(string path, Phrase reason) =>
         Diagnostic.Error(ComparisonCodes.NoProtocol, Inputs.WholeOf(path), $"cannot read {path}: {reason}");
 
-    private static Diagnostic Stale(SourceSpan at, Phrase difference) => Diagnostic.Error(ComparisonCodes.StaleProtocol, at,
-        $"the protocol is out of date: {difference}", $"write it again with survey compute; survey diff shows what changed");
+    private static Diagnostic Stale(SourceSpan at, Phrase difference) =>
+        Diagnostic.Error(ComparisonCodes.StaleProtocol, at,
+        $"the protocol is out of date: {difference}",
+            $"write it again with survey compute; survey diff shows what changed");
 
     private static Result<string> Render(Report report, ProtocolOptions options)
     {
@@ -49,7 +54,8 @@ internal sealed class StoredProtocol(Report report, ProtocolOptions options, Fun
             }
             catch (JsonException error)
             {
-                return NoProtocol(stored.Name, Phrase.Of($"it is not valid JSON")) with { At = stored.Line((int)(error.LineNumber ?? 0) + 1) };
+                return NoProtocol(stored.Name,
+                    Phrase.Of($"it is not valid JSON")) with { At = stored.Line((int)(error.LineNumber ?? 0) + 1) };
             }
         });
 
@@ -62,8 +68,10 @@ internal sealed class StoredProtocol(Report report, ProtocolOptions options, Fun
                 from fresh in Render(report, options with { Language = language })
                 from other in Render(shifted, options with { Language = language })
                 select TextProtocols.FirstDifference(stored, fresh, other))
-            .All().Select(ImmutableArray<Diagnostic> (found) => found.MaxBy(each => each?.At.Start ?? int.MaxValue) is var (at, line)
-                ? [Stale(at, line.Length > 0 ? Phrase.Of($"the book now gives '{line}'") : Phrase.Of($"the book's protocol ends before this"))]
+            .All().Select(ImmutableArray<Diagnostic> (found) =>
+                found.MaxBy(each => each?.At.Start ?? int.MaxValue) is var (at, line)
+                ? [Stale(at, line.Length > 0
+                ? Phrase.Of($"the book now gives '{line}'") : Phrase.Of($"the book's protocol ends before this"))]
                 : []);
     }
 

@@ -19,20 +19,25 @@ internal sealed partial class Terminal : IDisposable
         Shell = new(Console.OpenStandardInput(), Console.OpenStandardOutput(), error, Environment.CurrentDirectory)
         {
             IsInteractive = isTerminal,
-            HasColour = isTerminal && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR")) && TakesEscapes(),
+            HasColour = isTerminal && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
+                && TakesEscapes(),
         };
     }
 
     public Shell Shell { get; }
 
-    /// <summary>Does for Windows what a Unix shell does with <c>*.survey</c>. A pattern that matches nothing stays.</summary>
+    /// <summary>
+    /// Does for Windows what a Unix shell does with <c>*.survey</c>. A pattern that matches nothing stays.
+    /// </summary>
     public static IEnumerable<string> Expand(string argument, string folder)
     {
         var (parent, pattern) = (Path.GetDirectoryName(argument) ?? "", Path.GetFileName(argument));
-        return argument is ['-' or '/', '?'] or ['-', ..] || !pattern.AsSpan().ContainsAny('*', '?') || !Directory.Exists(Path.Combine(folder, parent))
+        return argument is ['-' or '/', '?'] or ['-', ..] || !pattern.AsSpan().ContainsAny('*', '?')
+            || !Directory.Exists(Path.Combine(folder, parent))
             ? [argument]
             : Directory.EnumerateFiles(Path.Combine(folder, parent), pattern, new EnumerationOptions())
-                .Select(file => Path.Combine(parent, Path.GetFileName(file))).Order(StringComparer.Ordinal).DefaultIfEmpty(argument);
+                .Select(file => Path.Combine(parent, Path.GetFileName(file))).Order(StringComparer.Ordinal)
+                .DefaultIfEmpty(argument);
     }
 
     public void Dispose()
@@ -46,7 +51,8 @@ internal sealed partial class Terminal : IDisposable
         const int StandardError = -12;
         const uint VirtualTerminal = 4;
         return !OperatingSystem.IsWindows()
-            || GetStdHandle(StandardError) is var handle && GetConsoleMode(handle, out var mode) && SetConsoleMode(handle, mode | VirtualTerminal);
+            || GetStdHandle(StandardError) is var handle && GetConsoleMode(handle, out var mode)
+            && SetConsoleMode(handle, mode | VirtualTerminal);
     }
 
     [LibraryImport("kernel32.dll")]

@@ -19,16 +19,22 @@ internal static class DiffCommand
             Arity = ArgumentArity.OneOrMore,
         };
         var format = Choice.Of<DifferenceFormat>("--format", "By default that of the output's extension, or text.");
-        Option<string> output = new("--output", "-o") { Description = "The file to write; standard output by default.", HelpName = "OUT" };
-        Option<bool> epochs = new("--epochs") { Description = "Take the two as independent surveys, and test which points moved." };
-        Option<string> plot = new("--plot") { Description = "With --epochs, write the displacement vectors as SVG.", HelpName = "FILE" };
-        Option<bool> driver = new("--git-driver") { Description = "Take the arguments that git gives to a diff command." };
-        var command = new Command("diff", "Show what changed between two versions of a job, and what moved.") { books, format, output, epochs, plot, driver };
+        Option<string> output =
+            new("--output", "-o") { Description = "The file to write; standard output by default.", HelpName = "OUT" };
+        Option<bool> epochs =
+            new("--epochs") { Description = "Take the two as independent surveys, and test which points moved." };
+        Option<string> plot =
+            new("--plot") { Description = "With --epochs, write the displacement vectors as SVG.", HelpName = "FILE" };
+        Option<bool> driver =
+            new("--git-driver") { Description = "Take the arguments that git gives to a diff command." };
+        var command = new Command("diff", "Show what changed between two versions of a job, and what moved.") { books,
+            format, output, epochs, plot, driver };
         var import = new ImportFlags(command);
         command.SetAction(call =>
         {
             var (names, path) = (call.GetRequiredValue(books), call.GetValue(output));
-            var request = new Request(call.GetValue(format) ?? FormatOf(path), path, call.GetValue(epochs), call.GetValue(plot), import.Of(call));
+            var request = new Request(call.GetValue(format) ?? FormatOf(path), path, call.GetValue(epochs),
+                call.GetValue(plot), import.Of(call));
             return call.GetValue(driver) ? ForGit(names, request, shell) : ForPeople(names, request, shell);
         });
         return command;
@@ -36,12 +42,14 @@ internal static class DiffCommand
 
     private static int ForPeople(string[] names, Request request, Shell shell) => names switch
     {
-        _ when Array.Find(names, name => name is ['-', _, ..]) is { } option => shell.Refuse($"There is no option '{option}'. See survey diff --help."),
+        _ when Array.Find(names, name => name is ['-', _, ..]) is { } option =>
+            shell.Refuse($"There is no option '{option}'. See survey diff --help."),
         _ when request is { Plot: not null, Epochs: false } => shell.Refuse("--plot needs --epochs"),
         ["-", "-"] => shell.Refuse("only one of the two books can come from standard input"),
         [var old, var now] => Compare(JobVersion.Of(old, shell), JobVersion.Of(now, shell), request, shell),
         [var one] when JobVersion.Of(one, shell) is var given && one != "-" =>
-            Compare(given.Path == one ? JobVersion.Of($"HEAD:{one}", shell) : given, new(given.Path, given.Path, shell.Read), request, shell),
+            Compare(given.Path == one ? JobVersion.Of($"HEAD:{one}", shell) : given,
+                new(given.Path, given.Path, shell.Read), request, shell),
         _ => shell.Refuse("diff takes two books, OLD and NEW"),
     };
 
@@ -53,8 +61,10 @@ internal static class DiffCommand
             shell.Output.Write(Encoding.UTF8.GetBytes($"* Unmerged path {unmerged}\n"));
             return 0;
         }
-        if (names is not [var path, var old, _, _, var now, _, _, .. var renamed]) return shell.Refuse("--git-driver takes the seven arguments that git gives");
-        Compare(JobVersion.Extracted("a", path, old, shell), JobVersion.Extracted("b", renamed.FirstOrDefault(path), now, shell),
+        if (names is not [var path, var old, _, _, var now, _, _, .. var renamed])
+            return shell.Refuse("--git-driver takes the seven arguments that git gives");
+        Compare(JobVersion.Extracted("a", path, old, shell),
+            JobVersion.Extracted("b", renamed.FirstOrDefault(path), now, shell),
             request with { IsLenient = true }, shell);
         return 0;
     }
@@ -62,10 +72,12 @@ internal static class DiffCommand
     private static int Compare(JobVersion oldVersion, JobVersion newVersion, Request request, Shell shell)
     {
         var (old, now) = (oldVersion.Compute(request.Import), newVersion.Compute(request.Import));
-        if (new[] { request.Output, request.Plot }.FirstOrDefault(path => shell.IsInput(path, old.Book) || shell.IsInput(path, now.Book)) is { } input)
+        if (new[] { request.Output, request.Plot }.FirstOrDefault(path =>
+            shell.IsInput(path, old.Book) || shell.IsInput(path, now.Book)) is { } input)
             return shell.Refuse($"{input} is an input of this job, and is not overwritten");
 
-        var difference = request.Epochs ? Comparison.Differences.BetweenEpochs(old, now) : Comparison.Differences.Between(old, now);
+        var difference = request.Epochs
+            ? Comparison.Differences.BetweenEpochs(old, now) : Comparison.Differences.Between(old, now);
         var writer = new DifferenceWriter(difference, now, oldVersion.Name, newVersion.Name);
         var failed = difference.Diagnostics.Any(each => each.Severity == Severity.Error);
         if (!failed || request.IsLenient || request.Format == DifferenceFormat.Json)
@@ -76,7 +88,8 @@ internal static class DiffCommand
             });
 
         // Both sides may have the same file names, so it is said which one a message is about.
-        foreach (var side in difference.Diagnostics.GroupBy(each => old.Diagnostics.Contains(each) || old.Book.Files.Contains(each.At.File)))
+        foreach (var side in difference.Diagnostics.GroupBy(each =>
+            old.Diagnostics.Contains(each) || old.Book.Files.Contains(each.At.File)))
         {
             shell.Error.Write($"In {(side.Key ? oldVersion : newVersion).Name}:\n");
             shell.Say([.. side], now.Book.Settings.Angles);
@@ -101,5 +114,6 @@ internal static class DiffCommand
     };
 
     /// <param name="IsLenient">Whether what could be read of a wrong book is still compared.</param>
-    private sealed record Request(DifferenceFormat Format, string? Output, bool Epochs, string? Plot, ImportOptions Import, bool IsLenient = false);
+    private sealed record Request(DifferenceFormat Format, string? Output, bool Epochs, string? Plot,
+        ImportOptions Import, bool IsLenient = false);
 }

@@ -15,15 +15,20 @@ internal static class WatchCommand
 {
     public static Command Create(Shell shell)
     {
-        Option<int> port = new("--port") { Description = "The port on 127.0.0.1; by default any that is free.", HelpName = "N" };
+        Option<int> port = new("--port") { Description = "The port on 127.0.0.1; by default any that is free.",
+            HelpName = "N" };
         Option<bool> noOpen = new("--no-open") { Description = "Do not open a browser." };
-        Option<string> output = new("--output", "-o") { Description = "Also keep the protocol fresh in this file.", HelpName = "OUT" };
-        var command = new Command("watch", "Compute a job at each save, and keep its protocol fresh in the browser.") { port, noOpen, output };
+        Option<string> output =
+            new("--output", "-o") { Description = "Also keep the protocol fresh in this file.", HelpName = "OUT" };
+        var command = new Command("watch",
+            "Compute a job at each save, and keep its protocol fresh in the browser.") { port, noOpen, output };
         var (job, protocol) = (new JobArguments(command), new ProtocolFlags(command, shell));
         command.SetAction(call =>
         {
-            if (job.Paths(call).Select(path => (Path: path, Content: path == "-" ? new FileContent.Unreadable("it is standard input") : shell.Read(path)))
-                .FirstOrDefault(file => file.Content is FileContent.Unreadable) is (var missing, FileContent.Unreadable(var reason)))
+            if (job.Paths(call).Select(path => (Path: path,
+                Content: path == "-" ? new FileContent.Unreadable("it is standard input") : shell.Read(path)))
+                .FirstOrDefault(file => file.Content is FileContent.Unreadable)
+                    is (var missing, FileContent.Unreadable(var reason)))
                 return shell.Refuse($"cannot watch {missing}: {reason}");
             using var server = Listen(call.GetValue(port), shell);
             if (server is null) return (int)Verdict.Invalid;
@@ -40,9 +45,12 @@ internal static class WatchCommand
             do
             {
                 files = new(shell);
-                var (report, options) = (Computation.Run(job.Open(call, files.Read), _ => { }), protocol.Of(call, call.GetValue(output), shell));
-                if (shell.IsInput(call.GetValue(output), report.Book)) return shell.Refuse($"{call.GetValue(output)} is an input of this job, and is not overwritten");
-                Show(report, options with { Templates = files.Watch(options.Templates) }, call.GetValue(output), server, shell);
+                var (report, options) = (Computation.Run(job.Open(call, files.Read), _ => { }),
+                    protocol.Of(call, call.GetValue(output), shell));
+                if (shell.IsInput(call.GetValue(output), report.Book))
+                    return shell.Refuse($"{call.GetValue(output)} is an input of this job, and is not overwritten");
+                Show(report, options with { Templates = files.Watch(options.Templates) }, call.GetValue(output), server,
+                    shell);
             }
             while (files.AwaitChange(stopping.Token));
             return 0;
@@ -69,7 +77,8 @@ internal static class WatchCommand
     private static void Show(Report report, ProtocolOptions options, string? path, PageServer server, Shell shell)
     {
         using var html = new MemoryStream();
-        var (unit, errors) = (report.Book.Settings.Angles, report.Verdict == Verdict.Invalid && options.Templates is not null
+        var (unit, errors) = (report.Book.Settings.Angles,
+            report.Verdict == Verdict.Invalid && options.Templates is not null
             ? Survey.Write(report, html, new() { Format = ProtocolFormat.Html, Language = options.Language })
             : Survey.Write(report, html, options with { Format = ProtocolFormat.Html }));
         if (path is not null && report.Verdict != Verdict.Invalid && errors.IsEmpty)

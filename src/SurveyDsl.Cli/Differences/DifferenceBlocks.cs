@@ -15,22 +15,30 @@ internal static class DifferenceBlocks
             new Block.Paragraph($"The verdict was {DocumentKeys.OfEnum(difference.OldVerdict)}, and is now {DocumentKeys.OfEnum(difference.NewVerdict)}."),
         },
         .. Tables.Of("Observations", difference.Observations, _ => Tone.Plain,
-            (Text("Change"), row => DocumentKeys.OfEnum(row.Change)), (Text("At"), row => Renamed(row.OldFrom, row.From)),
-            (Text("Set"), row => Plain(row.Set)), (Text("Left"), row => row.Left), (Text("To"), row => Renamed(row.OldTo, row.To)),
-            (Text("Field"), row => row.Type), (Number("Old"), row => row.Old), (Number("New"), row => row.New), (Text("Line"), row => PlaceOf(row.At))),
+            (Text("Change"), row => DocumentKeys.OfEnum(row.Change)),
+                (Text("At"), row => Renamed(row.OldFrom, row.From)),
+            (Text("Set"), row => Plain(row.Set)), (Text("Left"), row => row.Left),
+                (Text("To"), row => Renamed(row.OldTo, row.To)),
+            (Text("Field"), row => row.Type), (Number("Old"), row => row.Old), (Number("New"), row => row.New),
+                (Text("Line"), row => PlaceOf(row.At))),
         .. Tables.Of("Settings and tasks", difference.Statements, _ => Tone.Plain,
-            (Text("Change"), row => DocumentKeys.OfEnum(row.Change)), (Text("Statement"), row => row.Text), (Text("Line"), row => PlaceOf(row.At))),
-        .. Tables.Of("Moved points", difference.Epochs is null ? difference.Moved : [], _ => Tone.Plain, Shifts<MovedPoint>(book.Axes, row => row)),
+            (Text("Change"), row => DocumentKeys.OfEnum(row.Change)), (Text("Statement"), row => row.Text),
+                (Text("Line"), row => PlaceOf(row.At))),
+        .. Tables.Of("Moved points", difference.Epochs is null ? difference.Moved : [], _ =>
+            Tone.Plain, Shifts<MovedPoint>(book.Axes, row => row)),
         .. Points("Added points", difference.AddedPoints, book.Axes),
         .. Points("Removed points", difference.RemovedPoints, book.Axes),
         .. Tables.Of("Areas", difference.Areas, _ => Tone.Plain,
-            (Text("Parcel"), row => row.Name), (Number("Old", "m²"), row => Fixed(row.Old, 2)), (Number("New", "m²"), row => Fixed(row.New, 2)),
+            (Text("Parcel"), row => row.Name), (Number("Old", "m²"), row => Fixed(row.Old, 2)),
+                (Number("New", "m²"), row => Fixed(row.New, 2)),
             (Number("Change", "m²"), row => Signed(row.Difference, 2))),
         .. Tables.Of("Checks", difference.Checks, row => row.New is { Passed: false } ? Tone.Bad : Tone.Plain,
             (Text("Check"), row => row.Name), (Text("Of"), row => row.Subject),
-            (Number("Old"), row => Value(row.Old, row.Old?.Value, book)), (Number("New"), row => Value(row.New, row.New?.Value, book)),
+            (Number("Old"), row => Value(row.Old, row.Old?.Value, book)),
+                (Number("New"), row => Value(row.New, row.New?.Value, book)),
             (Number("Limit"), row => Value(row.New ?? row.Old, (row.New ?? row.Old)?.Limit, book)),
-            (Text("Result"), row => Renamed(row.Old?.Passed == row.New?.Passed ? null : Outcome(row.Old), Outcome(row.New)))),
+            (Text("Result"), row =>
+                Renamed(row.Old?.Passed == row.New?.Passed ? null : Outcome(row.Old), Outcome(row.New)))),
         .. Tables.Of("Other results", difference.Results, _ => Tone.Plain,
             (Text("Task"), row => $"{row.Kind} {row.Name}".TrimEnd()), (Text("Figure"), row => row.Key),
             (Number("Old"), row => Plain(row.Old)), (Number("New"), row => Plain(row.New))),
@@ -44,7 +52,8 @@ internal static class DifferenceBlocks
         (Number("dH", "mm"), row => SignedMillimetres(of(row).DeltaHeight)),
     ];
 
-    private static IEnumerable<Block> Points(string title, ImmutableArray<SurveyPoint> points, Axes axes) => Tables.Of(title, points, _ => Tone.Plain,
+    private static IEnumerable<Block> Points(string title, ImmutableArray<SurveyPoint> points, Axes axes) =>
+        Tables.Of(title, points, _ => Tone.Plain,
     [
         (Text("Point"), row => row.Id),
         .. Pair<SurveyPoint>(axes, "", "m", row => row.Position, value => Fixed(value, 3)),
@@ -57,7 +66,8 @@ internal static class DifferenceBlocks
 
     private static string PlaceOf(SourceSpan at) => FormattableString.Invariant($"{at.File.Name}:{at.Line}");
 
-    private static string? Value(Check? check, double? value, FieldBook book) => value is not { } number ? null : check!.Unit switch
+    private static string? Value(Check? check, double? value, FieldBook book) =>
+        value is not { } number ? null : check!.Unit switch
     {
         CheckUnit.Length => $"{Fixed(number, 4)} m",
         CheckUnit.Area => $"{Fixed(number, 2)} m²",

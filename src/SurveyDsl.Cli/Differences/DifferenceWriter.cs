@@ -13,7 +13,8 @@ internal sealed class DifferenceWriter(Difference difference, Report now, string
 {
     private readonly Words words = Words.Of(ProtocolLanguage.En);
 
-    public ImmutableArray<Drawing> Plots => difference.Epochs is { } found ? EpochBlocks.Plots(found, now.Book.Axes, words) : [];
+    public ImmutableArray<Drawing> Plots =>
+        difference.Epochs is { } found ? EpochBlocks.Plots(found, now.Book.Axes, words) : [];
 
     public void Write(DifferenceFormat format, Stream output)
     {
@@ -23,10 +24,12 @@ internal sealed class DifferenceWriter(Difference difference, Report now, string
             return;
         }
 
-        List<Block> changes = [.. difference.Epochs is { } found ? EpochBlocks.Of(found, now.Book.Axes) : [], .. DifferenceBlocks.Of(difference, now.Book)];
+        List<Block> changes = [.. difference.Epochs is { } found ? EpochBlocks.Of(found, now.Book.Axes) : [],
+            .. DifferenceBlocks.Of(difference, now.Book)];
         ImmutableArray<Block> blocks =
         [
-            .. format == DifferenceFormat.Html ? new[] { new Block.Title(difference.Epochs is null ? "Changes" : "Displacements", now.Book.Project?.Title) } : [],
+            .. format == DifferenceFormat.Html ? new[] { new Block.Title(difference.Epochs is null
+            ? "Changes" : "Displacements", now.Book.Project?.Title) } : [],
             new Block.Facts([new("Old", oldName), new("New", newName)]),
             .. changes.Count > 0 ? changes : [new Block.Paragraph("Nothing has changed.")],
             .. format == DifferenceFormat.Html ? Plots.Select(plot => new Block.Figure(plot)) : [],

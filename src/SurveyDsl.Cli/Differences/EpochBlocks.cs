@@ -10,17 +10,21 @@ internal static class EpochBlocks
 {
     public static IEnumerable<Block> Of(Deformation found, Axes axes) =>
     [
-        new Block.Banner(found.Congruent ? Tone.Good : Tone.Warning, found.Congruent ? "The epochs are congruent" : "The epochs are not congruent",
+        new Block.Banner(found.Congruent ? Tone.Good : Tone.Warning,
+            found.Congruent ? "The epochs are congruent" : "The epochs are not congruent",
             $"Points that moved significantly: {found.Displacements.Count(each => each.Significant)} of {found.Displacements.Length}."),
         new Block.Facts(
         [
             new("Confidence", $"{Plain(found.Confidence * 100)} %, for all points together"),
-            new("Sigmas", found.SigmaRatio is null ? "a priori" : $"scaled by {Fixed(found.SigmaRatio, 2)}, from {found.Dof} degrees of freedom"),
-            new("Datum", !found.Free ? "the control" : found.Stable.IsEmpty ? "all common points" : "the stable points"),
+            new("Sigmas", found.SigmaRatio is null
+                ? "a priori" : $"scaled by {Fixed(found.SigmaRatio, 2)}, from {found.Dof} degrees of freedom"),
+            new("Datum", !found.Free ? "the control" : found.Stable.IsEmpty
+                ? "all common points" : "the stable points"),
             new("Stable points", found.Stable.IsEmpty ? "none" : string.Join(", ", found.Stable)),
         ]),
         .. Tables.Of("Congruence tests", found.Tests, _ => Tone.Plain,
-            (Text("Points"), row => row.Without is null ? "all" : $"without {row.Without}"), (Number("Rank"), row => Plain(row.Rank)),
+            (Text("Points"), row => row.Without is null ? "all" : $"without {row.Without}"),
+                (Number("Rank"), row => Plain(row.Rank)),
             (Number("Test"), row => Fixed(row.Test, 2)), (Number("Critical"), row => Fixed(row.Critical, 2)),
             (Text("Result"), row => row.Passed ? "passed" : "failed")),
         .. Tables.Of("Displacements", found.Displacements, row => row.Significant ? Tone.Bad : Tone.Plain,
@@ -36,9 +40,11 @@ internal static class EpochBlocks
 
     /// <summary>The whole network first, then any details; none for heights alone.</summary>
     public static ImmutableArray<Drawing> Plots(Deformation found, Axes axes, Words words) =>
-        found.Displacements.Where(each => each is { Position: not null, DeltaEast: not null }).ToList() is [_, ..] placed
+        found.Displacements.Where(each => each is { Position: not null, DeltaEast: not null })
+            .ToList() is [_, ..] placed
             ? DisplacementPlot.Of(placed.Select(each =>
-                new PlottedShift(each.Id, each.Position!.Value, each.DeltaEast ?? 0, each.DeltaNorth ?? 0, each.Ellipse, each.Significant)
+                new PlottedShift(each.Id, each.Position!.Value, each.DeltaEast ?? 0, each.DeltaNorth ?? 0, each.Ellipse,
+                    each.Significant)
                 {
                     DeltaHeight = each.DeltaHeight,
                     IsReference = each.Stable,

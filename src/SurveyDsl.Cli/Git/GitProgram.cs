@@ -9,7 +9,9 @@ internal sealed record GitAnswer(int Status, ReadOnlyMemory<byte> Output, string
     public string Text => Encoding.UTF8.GetString(Output.Span).TrimEnd('\r', '\n');
 }
 
-/// <summary>Runs git, never through a shell. Arguments are our own; what a user named goes to its standard input.</summary>
+/// <summary>
+/// Runs git, never through a shell. Arguments are our own; what a user named goes to its standard input.
+/// </summary>
 internal static class GitProgram
 {
     public static GitAnswer Git(this Shell shell, string[] arguments, string input = "")
@@ -38,12 +40,14 @@ internal static class GitProgram
         if (output is FileContent.Unreadable) git.Kill();
         git.WaitForExit();
         return output is FileContent.Bytes(var bytes)
-            ? new(git.ExitCode, bytes, error.Result.Split('\n')[0].Trim().Replace("fatal: ", "", StringComparison.Ordinal))
+            ? new(git.ExitCode, bytes,
+                error.Result.Split('\n')[0].Trim().Replace("fatal: ", "", StringComparison.Ordinal))
             : new(-1, default, ((FileContent.Unreadable)output).Reason);
     }
 
     // Given a bare name, .NET looks in the working folder first, where someone else's repository may hold a "git".
     private static string? Find() => (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
         .Select(folder => folder.Trim('"')).Where(Path.IsPathFullyQualified)
-        .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? "git.exe" : "git")).FirstOrDefault(File.Exists);
+        .Select(folder => Path.Combine(folder, OperatingSystem.IsWindows() ? "git.exe" : "git"))
+        .FirstOrDefault(File.Exists);
 }

@@ -7,11 +7,15 @@ internal sealed class Revision(Shell shell, string name)
 {
     private string? root;
 
-    /// <summary>Parts <c>REV:path</c>; null for a plain path, which a file that exists and a drive letter always are.</summary>
+    /// <summary>
+    /// Parts <c>REV:path</c>; null for a plain path, which a file that exists and a drive letter always are.
+    /// </summary>
     public static (string Name, string Path)? Split(string argument, Shell shell)
     {
-        if (argument is [var drive, ':', .. var rest] && char.IsAsciiLetter(drive) && (OperatingSystem.IsWindows() || rest is ['/' or '\\', ..])
-            || argument is ['/' or '\\', ..] or ['.', '/' or '\\' or '.', ..] || Path.Exists(Path.Combine(shell.Folder, argument)))
+        if (argument is [var drive, ':', .. var rest] && char.IsAsciiLetter(drive)
+            && (OperatingSystem.IsWindows() || rest is ['/' or '\\', ..])
+            || argument is ['/' or '\\', ..] or ['.', '/' or '\\' or '.', ..]
+            || Path.Exists(Path.Combine(shell.Folder, argument)))
             return null;
 
         // A date, as in main@{2026-05-04 10:00}, has colons of its own.
@@ -30,7 +34,8 @@ internal sealed class Revision(Shell shell, string name)
     /// </summary>
     public FileContent Read(string path)
     {
-        if ($"{name}{path}".Any(char.IsControl)) return new FileContent.Unreadable("its name holds a control character");
+        if ($"{name}{path}".Any(char.IsControl))
+            return new FileContent.Unreadable("its name holds a control character");
         var inside = (Path.IsPathRooted(path) ? Path.GetRelativePath(shell.Folder, path) : path).Replace('\\', '/');
         foreach (var start in root is null ? ["./", ""] : new[] { root })
         {
@@ -46,7 +51,8 @@ internal sealed class Revision(Shell shell, string name)
             return new FileContent.Bytes(answer.Output[(end + 1)..^1]);
         }
         return new FileContent.Unreadable(name.Length == 0 ? "it is not in git's index"
-            : shell.Git(["cat-file", "--batch-check"], $"{name}^{{tree}}\n").Text.Split(' ') is [_, "tree", _] ? $"revision {name} has no such file"
+            : shell.Git(["cat-file", "--batch-check"], $"{name}^{{tree}}\n").Text.Split(' ') is [_, "tree", _]
+            ? $"revision {name} has no such file"
             : $"git knows no revision {name}");
     }
 }

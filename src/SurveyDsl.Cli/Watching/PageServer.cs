@@ -55,7 +55,8 @@ internal sealed class PageServer : IDisposable
             var (stream, buffer, length) = (client.GetStream(), new byte[LongestRequest], 0);
             while (buffer.AsSpan(0, length).IndexOf("\r\n\r\n"u8) < 0)
             {
-                var count = length < buffer.Length ? await stream.ReadAsync(buffer.AsMemory(length), patience.Token) : 0;
+                var count = length < buffer.Length
+                    ? await stream.ReadAsync(buffer.AsMemory(length), patience.Token) : 0;
                 if (count == 0) return;
                 length += count;
             }
@@ -78,7 +79,8 @@ internal sealed class PageServer : IDisposable
     // A web site can point its own name at this machine; the Host header then still has that name.
     private static string StatusOf(string[] lines) =>
         lines.Where(line => line.StartsWith("Host:", StringComparison.OrdinalIgnoreCase)).ToList() is not [var host]
-            || host[5..].Trim().ToLowerInvariant().Split(':') is not (["127.0.0.1" or "localhost"] or ["127.0.0.1" or "localhost", _]) ? "403 Forbidden"
+            || host[5..].Trim().ToLowerInvariant()
+            .Split(':') is not (["127.0.0.1" or "localhost"] or ["127.0.0.1" or "localhost", _]) ? "403 Forbidden"
         : lines[0].Split(' ') is not ["GET" or "HEAD", var target, _] ? "405 Method Not Allowed"
         : target is "/" or ['/', '?', ..] ? "200 OK"
         : "404 Not Found";

@@ -24,7 +24,8 @@ internal static class Differences
             found => outline with
             {
                 Epochs = found,
-                Moved = [.. found.Displacements.Where(each => each.Significant).Select(each => each.Shift).OrderByDescending(ResultChanges.Size)],
+                Moved = [.. found.Displacements.Where(each => each.Significant).Select(each => each.Shift)
+                    .OrderByDescending(ResultChanges.Size)],
                 AddedPoints = points.AddedPoints,
                 RemovedPoints = points.RemovedPoints,
                 Diagnostics = found.Warnings,
@@ -35,5 +36,6 @@ internal static class Differences
     public static ImmutableArray<Diagnostic> ErrorsOf(Report report) =>
         report.Verdict == Verdict.Invalid ? report.Diagnostics.RemoveAll(each => each.Severity != Severity.Error) : [];
 
-    private static Difference Outline(Report old, Report now) => new(old.Verdict, now.Verdict) { Diagnostics = [.. ErrorsOf(old), .. ErrorsOf(now)] };
+    private static Difference Outline(Report old, Report now) =>
+        new(old.Verdict, now.Verdict) { Diagnostics = [.. ErrorsOf(old), .. ErrorsOf(now)] };
 }

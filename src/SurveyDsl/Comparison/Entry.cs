@@ -32,7 +32,8 @@ internal sealed record Entry(
         .. book.Vectors.SelectMany(row => row.Components.Select(part => Of(part, row.From.Id, row.To.Id, book.Axes))),
         .. book.Tasks.OfType<TapedTask>().SelectMany(task => task.Rows)
             .Select(row => Of(row.Length, row.From.Id, row.To.Id, book.Axes) with { Type = "taped" }),
-        .. book.Tasks.OfType<OffsetsTask>().SelectMany(task => task.Rows.SelectMany(row => Of(row, $"{task.From} {task.To}"))),
+        .. book.Tasks.OfType<OffsetsTask>()
+        .SelectMany(task => task.Rows.SelectMany(row => Of(row, $"{task.From} {task.To}"))),
         .. book.Covariances.Select(block => new Entry(
             "covariance", "", null, [.. block.Rows.SelectMany(row => row).Select(value => value * 1e12)], "",
             () => string.Create(CultureInfo.InvariantCulture, $"of {block.Members.Length} observations"), block.At)),
@@ -41,13 +42,18 @@ internal sealed record Entry(
     private static IEnumerable<Entry> Of(GivenPoint point, Axes axes)
     {
         var (type, off) = (point.Role == PointRole.Provisional ? "points" : "control", point.Off ? " off" : "");
-        var sigmas = string.Concat(point.Coordinates.Select(each => SigmaOf(each.Sigma, angular: false)).Distinct()) + off;
+        var sigmas = string.Concat(point.Coordinates.Select(each => SigmaOf(each.Sigma, angular: false)).Distinct())
+            + off;
         if (point.Position is { } position && axes.ToYx(position) is var (y, x))
-            yield return new(type, point.Id, null, [y, x], sigmas, () => Text(axes.YFirst ? [y, x] : [x, y]) + sigmas, point.At);
+            yield return new(type, point.Id, null, [y, x], sigmas, () =>
+                Text(axes.YFirst ? [y, x] : [x, y]) + sigmas, point.At);
         if (point.Height is { } height)
-            yield return new(type, point.Id, null, [height], sigmas, () => $"h {Text(height)}{sigmas}", point.At) { IsHeight = true };
-        if (point is { Position: null, Height: null }) yield return new(type, point.Id, null, [], off, () => off.Trim(), point.At);
-        foreach (var entry in Code(point.Id, null, point.Code, point.At).Concat(Number("quality", point.Id, null, point.Quality, point.At)))
+            yield return new(type, point.Id, null, [height], sigmas, () =>
+                $"h {Text(height)}{sigmas}", point.At) { IsHeight = true };
+        if (point is { Position: null, Height: null })
+            yield return new(type, point.Id, null, [], off, () => off.Trim(), point.At);
+        foreach (var entry in Code(point.Id, null, point.Code, point.At)
+            .Concat(Number("quality", point.Id, null, point.Quality, point.At)))
             yield return entry;
     }
 
@@ -55,7 +61,8 @@ internal sealed record Entry(
         Of("hi", station.Id, null, station.Hi).Concat(station.Sights.SelectMany(sight =>
             sight.Fields.Select(field => Of(field, station.Id, sight.Target, axes))
                 .Concat(sight.Details is { } details ? Of(details, station, sight) : [])
-                .Select(entry => sight is { Set: null, Details: null } ? entry : entry with { Left = sight.Details?.Left?.Id, Set = sight.Set?.Number })));
+                .Select(entry => sight is { Set: null, Details: null }
+                ? entry : entry with { Left = sight.Details?.Left?.Id, Set = sight.Set?.Number })));
 
     private static IEnumerable<Entry> Of(SightDetails details, Station station, Sight sight) =>
     [
@@ -70,9 +77,11 @@ internal sealed record Entry(
 
     private static IEnumerable<Entry> Of(StaffReading reading)
     {
-        var marks = SigmaOf(reading.Sigma is { } sigma ? new Precision(sigma) : null, angular: false) + (reading.Off || reading.Value.Off ? " off" : "");
+        var marks = SigmaOf(reading.Sigma is { } sigma ? new Precision(sigma) : null, angular: false)
+            + (reading.Off || reading.Value.Off ? " off" : "");
         double[] distance = reading.Distance is { } metres ? [metres] : [];
-        yield return new(reading.Kind.ToString().ToLowerInvariant(), reading.Point.Id, null, [reading.Value.Value, .. distance], marks,
+        yield return new(reading.Kind.ToString().ToLowerInvariant(), reading.Point.Id, null,
+            [reading.Value.Value, .. distance], marks,
             () => $"{reading.Value.At.Text} {Text(distance)}".TrimEnd() + marks, reading.Value.At);
     }
 
@@ -80,15 +89,19 @@ internal sealed record Entry(
     {
         var off = row.Off ? " off" : "";
         return Code(line, row.Point.Id, row.Code, row.Point.At).Prepend(new("offsets", line, row.Point.Id,
-            [row.Chainage.Value, row.Distance.Value], off, () => $"{row.Chainage.At.Text} {row.Distance.At.Text}{off}", row.Point.At));
+            [row.Chainage.Value, row.Distance.Value], off, () =>
+                $"{row.Chainage.At.Text} {row.Distance.At.Text}{off}", row.Point.At));
     }
 
     private static Entry Of(Measurement field, string from, string to, Axes axes)
     {
         var tail = SigmaOf(field.Sigma, field.Quantity.IsAngular()) + (field.Off ? " off" : "");
-        var brackets = field.Readings.Any(reading => reading.Off) ? string.Concat(field.Readings.Select(reading => reading.Off ? '(' : '-')) : "";
-        return new(field.Quantity.Keyword(axes), from, to, [.. field.Readings.Select(reading => reading.Value)], brackets + tail,
-            () => string.Join(' ', field.Readings.Select(reading => reading.Off ? $"({reading.At.Text})" : reading.At.Text)) + tail, field.At)
+        var brackets = field.Readings.Any(reading => reading.Off)
+            ? string.Concat(field.Readings.Select(reading => reading.Off ? '(' : '-')) : "";
+        return new(field.Quantity.Keyword(axes), from, to, [.. field.Readings.Select(reading => reading.Value)],
+            brackets + tail,
+            () => string.Join(' ', field.Readings.Select(reading =>
+                reading.Off ? $"({reading.At.Text})" : reading.At.Text)) + tail, field.At)
         {
             IsAngular = field.Quantity.IsAngular(),
         };

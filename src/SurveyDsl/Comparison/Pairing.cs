@@ -29,10 +29,12 @@ internal static class Pairing
     }
 
     /// <summary>The pairs, then what only the new list has, then what only the old one has.</summary>
-    public static IEnumerable<(T? Old, T? New)> All<T, TKey>(IEnumerable<T> old, IEnumerable<T> now, Func<T, TKey> keyOf)
+    public static IEnumerable<(T? Old, T? New)> All<T,
+        TKey>(IEnumerable<T> old, IEnumerable<T> now, Func<T, TKey> keyOf)
         where T : class where TKey : notnull
     {
         var (gone, come) = (old.ToList(), now.ToList());
-        return [.. Take(gone, come, keyOf), .. come.Select(item => ((T?)null, (T?)item)), .. gone.Select(item => ((T?)item, (T?)null))];
+        return [.. Take(gone, come, keyOf), .. come.Select(item => ((T?)null, (T?)item)),
+            .. gone.Select(item => ((T?)item, (T?)null))];
     }
 }

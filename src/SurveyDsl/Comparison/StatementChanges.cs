@@ -3,7 +3,9 @@ using SurveyDsl.Language.Syntax;
 
 namespace SurveyDsl.Comparison;
 
-/// <summary>The settings and tasks that were added and removed, word by word, so that every kind of them is covered.</summary>
+/// <summary>
+/// The settings and tasks that were added and removed, word by word, so that every kind of them is covered.
+/// </summary>
 internal static partial class StatementChanges
 {
     public static ImmutableArray<ChangedStatement> Between(FieldBook old, FieldBook now)
@@ -16,7 +18,8 @@ internal static partial class StatementChanges
     // A setting that several files repeat is one setting.
     private static List<(string Key, ChangedStatement Statement)> Of(FieldBook book, Change change) =>
         [.. book.Files.SelectMany(file => Of(file, change).GroupBy(each => each.Key).SelectMany(same => same.Index()))
-            .DistinctBy(each => (each.Index, each.Item.Key)).Select(each => each.Item).OrderBy(each => each.Statement.At.Start)];
+            .DistinctBy(each => (each.Index, each.Item.Key)).Select(each => each.Item)
+            .OrderBy(each => each.Statement.At.Start)];
 
     private static IEnumerable<(string Key, ChangedStatement Statement)> Of(SourceFile file, Change change)
     {
@@ -31,10 +34,13 @@ internal static partial class StatementChanges
                 or "covariance" or "include" or "format" || keyword == "offsets" && isRow) continue;
 
             List<Token> tokens = [];
-            for (var token = first; token.Kind != TokenKind.LineEnd; token = Lexer.Next(text, token.End)) tokens.Add(token);
+            for (var token = first; token.Kind != TokenKind.LineEnd; token = Lexer.Next(text, token.End))
+                tokens.Add(token);
             var prefix = isRow ? $"{keyword}: " : "";
-            yield return (prefix + string.Join('\n', tokens.Select(token => Plain(Lexer.TextOf(text, token)))), new(change,
-                prefix + string.Join(' ', tokens.Select(token => text.Substring(token.Start, token.Length))), new(file, first.Start, first.Length)));
+            yield return (prefix + string.Join('\n', tokens.Select(token => Plain(Lexer.TextOf(text, token)))),
+                new(change,
+                prefix + string.Join(' ', tokens.Select(token => text.Substring(token.Start, token.Length))),
+                    new(file, first.Start, first.Length)));
         }
     }
 

@@ -5,7 +5,9 @@ namespace SurveyDsl.Comparison;
 /// <summary>Whether a stored protocol says the same as a fresh one, word by word.</summary>
 internal static partial class TextProtocols
 {
-    /// <summary>The first word that differs, with the fresh line that should stand there; null where none does.</summary>
+    /// <summary>
+    /// The first word that differs, with the fresh line that should stand there; null where none does.
+    /// </summary>
     /// <param name="shifted">
     /// The fresh protocol again, of the book with a blank line put before it. The words that this changes are line
     /// numbers, whatever the template, and may be anything.
@@ -19,8 +21,10 @@ internal static partial class TextProtocols
             if (i == now.Count) return (old[i], "");
             if (i == old.Count) return (i == 0 ? stored.Line(1) : old[^1], freshFile.Line(now[i].Line).Text.Trim());
             var (was, word) = (old[i].Text, now[i].Text);
-            var isPlace = other.Count == now.Count && other[i].Text != word && Digits().Replace(was, "0") == Digits().Replace(word, "0");
-            var isVersion = i > 0 && now[i - 1].Text.EndsWith("SurveyDsl", StringComparison.Ordinal) && Version().IsMatch(word);
+            var isPlace = other.Count == now.Count && other[i].Text != word
+                && Digits().Replace(was, "0") == Digits().Replace(word, "0");
+            var isVersion = i > 0 && now[i - 1].Text.EndsWith("SurveyDsl", StringComparison.Ordinal)
+                && Version().IsMatch(word);
             if (was != word && !isPlace && !isVersion && Hash().Replace(was, "") != Hash().Replace(word, ""))
                 return (old[i], freshFile.Line(now[i].Line).Text.Trim());
         }
@@ -32,7 +36,8 @@ internal static partial class TextProtocols
     {
         var words = new List<SourceSpan>();
         foreach (var word in Word().EnumerateMatches(file.Text))
-            if (word.Length < 3 ? !"─═".Contains(file.Text[word.Index]) : file.Text.AsSpan(word.Index, word.Length).ContainsAnyExcept("─═-:|"))
+            if (word.Length < 3 ? !"─═".Contains(file.Text[word.Index])
+                : file.Text.AsSpan(word.Index, word.Length).ContainsAnyExcept("─═-:|"))
                 words.Add(new(file, word.Index, word.Length));
         return words;
     }

@@ -21,9 +21,11 @@ public sealed class CheckAgainstTests : IDisposable
         job.Write("book.survey", book);
         job.Run("compute", "book.survey", "-o", name, "--lang", language);
         var written = File.ReadAllText(job.PathOf(name)).Replace(job.Run("--version").Output.Trim(), "9.8.7-rc1");
-        File.WriteAllText(job.PathOf(name), Regex.Replace(written, "  +", "\t").ReplaceLineEndings(" \r\n"), Encoding.Unicode);
+        File.WriteAllText(job.PathOf(name), Regex.Replace(written, "  +", "\t").ReplaceLineEndings(" \r\n"),
+            Encoding.Unicode);
 
-        job.Write("book.survey", "\n\n# tidied\n" + book.Replace(" hz", "   hz").Replace("station", "\nstation").ReplaceLineEndings("\r\n"));
+        job.Write("book.survey",
+            "\n\n# tidied\n" + book.Replace(" hz", "   hz").Replace("station", "\nstation").ReplaceLineEndings("\r\n"));
         var same = job.Run("check", "book.survey", "--against", name);
         Assert.True(same.Status == 0, same.Error);
 
@@ -35,7 +37,7 @@ public sealed class CheckAgainstTests : IDisposable
 
     [Theory]
     [InlineData("p.txt", "1040.000", "1040.001")]
-    [InlineData("p.json", "\"y\": 1040", "\"y\": 1041")]
+    [InlineData("p.json", "1040", "1041")]
     public void A_figure_edited_in_the_protocol_is_found(string name, string old, string now)
     {
         job.Write("book.survey", DifferenceTests.Book);

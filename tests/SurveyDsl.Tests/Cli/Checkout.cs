@@ -3,7 +3,9 @@ using System.Text;
 
 namespace SurveyDsl.Tests.Cli;
 
-/// <summary>Runs other programs as a user with <c>survey</c> on the PATH and no git settings of their own would.</summary>
+/// <summary>
+/// Runs other programs as a user with <c>survey</c> on the PATH and no git settings of their own would.
+/// </summary>
 internal static class Checkout
 {
     public static string Git(this Scratch scratch, params string[] arguments)

@@ -7,7 +7,8 @@ namespace SurveyDsl.Tests.Cli;
 
 public sealed class GitTests : IDisposable
 {
-    private const string Root = "control\n  A 1000 5000\n  B 1000 5030\ninclude \"crews/západ.survey\"\ninclude \"crews/east.survey\"\npolar A\npolar B\n";
+    private const string Root =
+        "control\n  A 1000 5000\n  B 1000 5030\ninclude \"crews/západ.survey\"\ninclude \"crews/east.survey\"\npolar A\npolar B\n";
     private const string West = "station A\n  B hz 0\n  1 hz 300 hd 42.00\n";
     private const string East = "station B\n  A hz 0\n  2 hz 300 hd 10.00\n";
 
@@ -29,9 +30,11 @@ public sealed class GitTests : IDisposable
 
         var whole = job.Run("diff", "HEAD~2:job/book.survey", "job/book.survey", "--format", "json").Json;
         Assert.Equal(["corrected hd A 1", "added hz B 3", "added hd B 3"],
-            whole["observations"]!.AsArray().Select(row => $"{row!["change"]} {row["type"]} {row["from"]} {row["to"]}"));
+            whole["observations"]!.AsArray()
+                .Select(row => $"{row!["change"]} {row["type"]} {row["from"]} {row["to"]}"));
         var moved = Assert.Single(whole["moved"]!.AsArray())!;
-        Assert.Equal(("1", 18, 18), ((string?)moved["id"], Math.Round((double)moved["dy"]!, 6), Math.Round((double)moved["distance"]!, 6)));
+        Assert.Equal(("1", 18, 18),
+            ((string?)moved["id"], Math.Round((double)moved["dy"]!, 6), Math.Round((double)moved["distance"]!, 6)));
         Assert.Equal(5035, (double)Assert.Single(whole["added_points"]!.AsArray())!["x"]!, 1e-6);
 
         var merge = job.Run("diff", "HEAD^1:job/book.survey", "HEAD:job/book.survey");
@@ -45,7 +48,8 @@ public sealed class GitTests : IDisposable
         Begin();
         job.Write("job/crews/east.survey", East.Replace("10.00", "10.01"));
 
-        foreach (var call in new[] { "HEAD:book.survey book.survey", "HEAD:job/book.survey book.survey", ":./book.survey book.survey", "book.survey", "main:book.survey" })
+        foreach (var call in new[] { "HEAD:book.survey book.survey", "HEAD:job/book.survey book.survey",
+            ":./book.survey book.survey", "book.survey", "main:book.survey" })
             Assert.Contains("+10.0", Books.Run(job.PathOf("job"), ["diff", .. call.Split(' ')]).Output);
     }
 
@@ -70,14 +74,16 @@ public sealed class GitTests : IDisposable
     [InlineData("book.survey", null)]
     [InlineData("main@{2026-05-04 10:00}:book.survey", "main@{2026-05-04 10:00}")]
     public void A_drive_letter_is_no_revision(string argument, string? revision) =>
-        Assert.Equal(revision, Revision.Split(argument, new Shell(Stream.Null, Stream.Null, TextWriter.Null, job.Folder))?.Name);
+        Assert.Equal(revision,
+            Revision.Split(argument, new Shell(Stream.Null, Stream.Null, TextWriter.Null, job.Folder))?.Name);
 
     [FactNeeding("git")]
     public void The_documented_driver_makes_git_diff_show_what_moved()
     {
         job.Git("init");
         job.Run("init");
-        var recipe = Regex.Match(File.ReadAllText(Repository.PathOf("docs", "git.md")), "git config (diff.survey.command) \"(.*)\"");
+        var recipe = Regex.Match(File.ReadAllText(Repository.PathOf("docs", "git.md")),
+            "git config (diff.survey.command) \"(.*)\"");
         job.Git("config", recipe.Groups[1].Value, recipe.Groups[2].Value);
         job.Write("old.survey", DifferenceTests.Book);
         job.Commit("Begin");

@@ -24,7 +24,8 @@ public sealed class InitAndHelpTests : IDisposable
     public void Init_overwrites_nothing()
     {
         job.Git("init");
-        string[] files = [job.Write("book.survey", "mine"), job.Write(".gitattributes", "mine"), job.Write(".git/hooks/pre-commit", "mine")];
+        string[] files = [job.Write("book.survey", "mine"), job.Write(".gitattributes", "mine"),
+            job.Write(".git/hooks/pre-commit", "mine")];
         var ran = job.Run("init", "--hook");
 
         Assert.All(files, file => Assert.Equal("mine", File.ReadAllText(file)));
@@ -62,6 +63,7 @@ public sealed class InitAndHelpTests : IDisposable
     {
         foreach (var name in new[] { "b.survey", "a.survey", "a.gsi" }) job.Write(name, "");
 
-        Assert.Equal(["a.survey", "b.survey", "*.dxf", "-?"], new[] { "*.survey", "*.dxf", "-?" }.SelectMany(each => Terminal.Expand(each, job.Folder)));
+        Assert.Equal(["a.survey", "b.survey", "*.dxf", "-?"],
+            new[] { "*.survey", "*.dxf", "-?" }.SelectMany(each => Terminal.Expand(each, job.Folder)));
     }
 }

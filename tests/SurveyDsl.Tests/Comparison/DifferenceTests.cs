@@ -28,7 +28,8 @@ public class DifferenceTests
         Assert.Equal((Change.Corrected, "hd", "A", "1", "40.000", "44.000", 7),
             (reading.Change, reading.Type, reading.From, reading.To, reading.Old, reading.New, reading.At.Line));
         var moved = Assert.Single(difference.Moved);
-        Assert.Equal(("1", 4, 0, 4), (moved.Id, Math.Round(moved.DeltaEast!.Value, 6), Math.Round(moved.DeltaNorth!.Value, 6), Math.Round(moved.Distance, 6)));
+        Assert.Equal(("1", 4, 0, 4), (moved.Id, Math.Round(moved.DeltaEast!.Value, 6),
+            Math.Round(moved.DeltaNorth!.Value, 6), Math.Round(moved.Distance, 6)));
         Assert.Equal(60, Assert.Single(difference.Areas).Difference!.Value, 1e-6);
         Assert.Contains(difference.Checks, check => check is { Old.Passed: true, New.Passed: false });
         Assert.Empty(difference.Statements);
@@ -75,7 +76,8 @@ public class DifferenceTests
         var difference = Diff(Book, Book.Replace("  1 hz", "  2 hz").Replace("B 1 reg", "B 2 reg"));
 
         Assert.Equal([("1", "2"), ("1", "2")], difference.Observations.Select(row => (row.OldTo, row.To)));
-        Assert.Equal(("2", "1"), (Assert.Single(difference.AddedPoints).Id, Assert.Single(difference.RemovedPoints).Id));
+        Assert.Equal(("2", "1"),
+            (Assert.Single(difference.AddedPoints).Id, Assert.Single(difference.RemovedPoints).Id));
         Assert.Equal([Change.Removed, Change.Added], difference.Statements.Select(row => row.Change));
     }
 
@@ -98,5 +100,6 @@ public class DifferenceTests
         Assert.Equal(0.18, Assert.Single(difference.Moved).DeltaHeight!.Value, 1e-9);
     }
 
-    private static Difference Diff(string old, string now) => Differences.Between(Books.Compute(old), Books.Compute(now));
+    private static Difference Diff(string old, string now) =>
+        Differences.Between(Books.Compute(old), Books.Compute(now));
 }

@@ -7,7 +7,8 @@ namespace SurveyDsl.Tests.Comparison;
 public class EpochTests
 {
     private static readonly (double Y, double X, double H)[] Pillars =
-        [(0, 0, 100), (420, 30, 112), (450, 380, 95), (-20, 400, 104), (150, 180, 120), (260, 150, 118), (230, 270, 121)];
+        [(0, 0, 100), (420, 30, 112), (450, 380, 95), (-20, 400, 104), (150, 180, 120), (260, 150, 118),
+            (230, 270, 121)];
 
     [Theory]
     [InlineData("fixed")]
@@ -28,7 +29,8 @@ public class EpochTests
         var found = difference.Moved.Single(point => point.Id == "4");
         if (kind is "space" or "levels") Assert.Equal(-0.03, found.DeltaHeight!.Value, 0.006);
         if (kind is "local") Assert.Equal(0.05, found.Distance, 0.006);
-        else if (kind is not "levels") Assert.InRange(double.Hypot(found.DeltaEast!.Value - 0.04, found.DeltaNorth!.Value - 0.03), 0, 0.01);
+        else if (kind is not "levels")
+            Assert.InRange(double.Hypot(found.DeltaEast!.Value - 0.04, found.DeltaNorth!.Value - 0.03), 0, 0.01);
     }
 
     [Theory]
@@ -38,7 +40,8 @@ public class EpochTests
     public void Without_movement_the_tests_follow_their_distributions(string kind)
     {
         var random = new Random(2);
-        var runs = Enumerable.Range(0, 100).Select(_ => Compare(Survey(kind, random), Survey(kind, random)).Epochs!).ToList();
+        var runs = Enumerable.Range(0, 100).Select(_ => Compare(Survey(kind, random), Survey(kind, random)).Epochs!)
+            .ToList();
 
         // F(rank, f) has the mean f/(f − 2), and exceeds its bound one time in twenty.
         Assert.Equal(runs[0].Dof / (runs[0].Dof - 2.0), runs.Average(run => run.Tests[0].Test), 0.17);
@@ -63,7 +66,8 @@ public class EpochTests
     [Fact]
     public void The_test_does_not_depend_on_the_datum_of_either_epoch()
     {
-        double Test(string old, string now) => Compare(Survey(old, new(3)), Survey(now, new(4), moved: true)).Epochs!.Tests[0].Test;
+        double Test(string old, string now) =>
+            Compare(Survey(old, new(3)), Survey(now, new(4), moved: true)).Epochs!.Tests[0].Test;
 
         Assert.Equal(1, Test("local", "free") / Test("free", "free"), 1e-3);
         Assert.Equal(1, Test("free", "local") / Test("free", "free"), 1e-3);
@@ -86,15 +90,19 @@ public class EpochTests
         Assert.Equal("SV1111", Compare("heights\n  A B 1\nadjust\n", Survey("levels", new(5))).Diagnostics[0].Code);
     }
 
-    /// <summary>All pillars seen from all others. If moved, 4 goes 4 cm east, 3 cm north and 3 cm down, and 6 otherwise.</summary>
+    /// <summary>
+    /// All pillars seen from all others. If moved, 4 goes 4 cm east, 3 cm north and 3 cm down, and 6 otherwise.
+    /// </summary>
     internal static string Survey(string kind, Random random, bool moved = false)
     {
         var at = Pillars.ToArray();
         if (moved) (at[4], at[6]) = ((150.04, 180.03, 119.97), (229.97, 270, 121.02));
-        double Noise(double sigma) => sigma * Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
+        double Noise(double sigma) =>
+            sigma * Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(Math.Tau * random.NextDouble());
         var book = new StringBuilder("earth flat\nsigma\n  hz 5cc\n  z 5cc\n  distance 2mm\n  levelling 1mm\n");
         book.Append(kind switch { "fixed" => "control\n", "local" or "levels" => "", _ => "points\n" });
-        foreach (var (i, (y, x, h)) in Pillars.Index().Take(kind switch { "fixed" => 3, "local" or "levels" => 0, _ => 7 }))
+        foreach (var (i, (y, x, h)) in Pillars.Index()
+            .Take(kind switch { "fixed" => 3, "local" or "levels" => 0, _ => 7 }))
             book.Append(Invariant($"  {i} {y} {x} {(kind == "space" ? h : "")}\n"));
         foreach (var (i, from) in at.Index())
         {
@@ -116,5 +124,6 @@ public class EpochTests
         return book.Append(kind == "fixed" ? "adjust\n" : "adjust datum all\n").ToString();
     }
 
-    private static Difference Compare(string old, string now) => Differences.BetweenEpochs(Books.Compute(old), Books.Compute(now));
+    private static Difference Compare(string old, string now) =>
+        Differences.BetweenEpochs(Books.Compute(old), Books.Compute(now));
 }

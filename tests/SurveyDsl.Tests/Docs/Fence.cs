@@ -6,7 +6,8 @@ namespace SurveyDsl.Tests.Docs;
 /// <param name="Place">The page and the line of its opening.</param>
 internal sealed record Fence(string Kind, string Text, string Place)
 {
-    public static IEnumerable<string> Pages => Directory.EnumerateFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories)
+    public static IEnumerable<string> Pages =>
+        Directory.EnumerateFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories)
         .Concat(Directory.EnumerateFiles(Repository.Root, "README.md"))
         .Select(path => Path.GetRelativePath(Repository.Root, path).Replace('\\', '/')).Order(StringComparer.Ordinal);
 

@@ -11,7 +11,8 @@ public class PageTests
 {
     public static TheoryData<string> Pages => [.. Fence.Pages];
 
-    public static TheoryData<string> PagesWithCommands => [.. Fence.Pages.Where(page => Fence.In(page).Any(fence => fence.Kind == "sh"))];
+    public static TheoryData<string> PagesWithCommands =>
+        [.. Fence.Pages.Where(page => Fence.In(page).Any(fence => fence.Kind == "sh"))];
 
     [Theory, MemberData(nameof(Pages))]
     public void Books_compute_and_fragments_parse(string page)
@@ -39,7 +40,8 @@ public class PageTests
             if (fence.Kind == "sh") printed = Squeeze(reader.Run(fence));
             else if (page != "docs/tutorial.md") continue;
             else if (fence.Kind == "diff") reader.Edit(fence);
-            else if (fence.Kind == "text") Assert.All(fence.Text.Split('\n'), line => Assert.Contains(Squeeze(line), printed));
+            else if (fence.Kind == "text")
+                Assert.All(fence.Text.Split('\n'), line => Assert.Contains(Squeeze(line), printed));
         }
     }
 
@@ -58,5 +60,6 @@ public class PageTests
     // What a book includes is looked for from the top of the checkout, and among the examples.
     private static FileContent Read(string path, Fence fence) => path == "shown.survey"
         ? new FileContent.Bytes(Encoding.UTF8.GetBytes(fence.Text))
-        : new Shell(Stream.Null, Stream.Null, TextWriter.Null, File.Exists(Repository.PathOf(path)) ? Repository.Root : Repository.PathOf("examples")).Read(path);
+        : new Shell(Stream.Null, Stream.Null, TextWriter.Null,
+            File.Exists(Repository.PathOf(path)) ? Repository.Root : Repository.PathOf("examples")).Read(path);
 }

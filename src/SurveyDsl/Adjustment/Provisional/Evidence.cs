@@ -17,7 +17,9 @@ internal abstract class Evidence<T>
     private readonly List<T> proposed = [];
     private readonly List<Candidate<T>> candidates = [];
 
-    /// <summary>How many times a point has been located: the measure of work that the searches are limited by.</summary>
+    /// <summary>
+    /// How many times a point has been located: the measure of work that the searches are limited by.
+    /// </summary>
     public int Work { get; private set; }
 
     public Fix<T> Locate(int point)
@@ -63,7 +65,9 @@ internal abstract class Evidence<T>
 
     protected abstract Grade GradeOf(T place);
 
-    /// <summary>Whether the evidence has two sides whatever its values, so that a dispute in it settles nothing.</summary>
+    /// <summary>
+    /// Whether the evidence has two sides whatever its values, so that a dispute in it settles nothing.
+    /// </summary>
     protected abstract bool IsTwoSided { get; }
 
     private Candidate<T> Polish(T place)

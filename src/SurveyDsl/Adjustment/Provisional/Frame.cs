@@ -68,20 +68,23 @@ internal sealed class Frame(PlaneNetwork network, PlaneEvidence evidence, Func<F
                 (Grade.Mirrored, var height) => height,
                 _ => -1,
             });
-        if (apex.Fix.Grade == Grade.Mirrored) Place(apex.Point, new(apex.Fix.Best.Place.Real, Math.Abs(apex.Fix.Best.Place.Imaginary)));
+        if (apex.Fix.Grade == Grade.Mirrored)
+            Place(apex.Point, new(apex.Fix.Best.Place.Real, Math.Abs(apex.Fix.Best.Place.Imaginary)));
         WakeAllWaiting();
         Grow();
     }
 
     /// <summary>Takes over points of another frame, with the orientations of their rounds, turned.</summary>
-    public void Adopt(List<(int Point, Complex Place)> points, Dictionary<int, double> orientations, Func<int, double> turnAt)
+    public void Adopt(List<(int Point, Complex Place)> points, Dictionary<int, double> orientations, Func<int,
+        double> turnAt)
     {
         Places.EnsureCapacity(Places.Count + points.Count);
         foreach (var (point, place) in points) Put(point, place);
         foreach (var (round, orientation) in orientations)
         {
             var station = round == PlaneNetwork.Grid ? -1 : network.Sights[network.InRound(round)[0]].From;
-            if (IsHanded && (station < 0 || Has(station)) && Orientations.TryAdd(round, orientation + turnAt(station))) WakeTargets(round);
+            if (IsHanded && (station < 0 || Has(station)) && Orientations.TryAdd(round, orientation + turnAt(station)))
+                WakeTargets(round);
         }
         foreach (var (point, _) in points) Placed(point);
     }
@@ -179,7 +182,8 @@ internal sealed class Frame(PlaneNetwork network, PlaneEvidence evidence, Func<F
     private bool Orient(int round, bool force)
     {
         var known = Orientations.TryGetValue(round, out var old);
-        if (known && (round == PlaneNetwork.Grid || (revotes[round] = revotes.GetValueOrDefault(round) + 1) > MostRevotes))
+        if (known && (round == PlaneNetwork.Grid
+            || (revotes[round] = revotes.GetValueOrDefault(round) + 1) > MostRevotes))
             return false;
 
         Poll(round, force);

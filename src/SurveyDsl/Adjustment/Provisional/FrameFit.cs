@@ -17,7 +17,8 @@ internal static class FrameFit
         if (ties.Count == 0) return Verdict.Loose;
 
         // A tower that was cut in from a distance would outweigh all other ties with its error.
-        if (ties.Count > EnoughControl && ties.FindAll(tie => !source.Lines.IsHub(tie.Point) || target.Held.Contains(tie.Point)) is { Count: > 2 } near)
+        if (ties.Count > EnoughControl && ties.FindAll(tie =>
+            !source.Lines.IsHub(tie.Point) || target.Held.Contains(tie.Point)) is { Count: > 2 } near)
             ties = near;
 
         var agreeing = ties.Count > 1 ? Similarity.Agreeing(ties, mirrors: false, rigid) : ties;
@@ -43,8 +44,10 @@ internal static class FrameFit
     // One shared point is enough where a round, or the bearings, are oriented in both frames.
     private static double? Turn(Frame source, Frame target)
     {
-        foreach (var round in (source.Orientations.Count < target.Orientations.Count ? source : target).Orientations.Keys)
-            if (source.Orientations.TryGetValue(round, out var from) && target.Orientations.TryGetValue(round, out var to))
+        foreach (var round in (source.Orientations.Count < target.Orientations.Count ? source : target)
+            .Orientations.Keys)
+            if (source.Orientations.TryGetValue(round, out var from)
+                && target.Orientations.TryGetValue(round, out var to))
                 return to - from;
         return null;
     }

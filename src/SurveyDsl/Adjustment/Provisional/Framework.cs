@@ -37,7 +37,8 @@ internal sealed class Framework
 
     /// <summary>The points that were left with two solutions.</summary>
     public IEnumerable<int> Ambiguous =>
-        Grid.Mirrored.Concat(mirroredInKnots).Concat(mirrored.SelectMany(frame => frame.Order)).Where(point => !Grid.Has(point));
+        Grid.Mirrored.Concat(mirroredInKnots).Concat(mirrored.SelectMany(frame => frame.Order))
+            .Where(point => !Grid.Has(point));
 
     /// <summary>Whether it took <see cref="Knots"/> to place some points.</summary>
     public bool WasKnotted { get; private set; }
@@ -70,17 +71,21 @@ internal sealed class Framework
     /// <summary>Makes the largest local frame the grid, where the given points fix none.</summary>
     public void AssumeDatum()
     {
-        if (Grid.Order.Count > 1 || announced.Keys.Where(each => each != Grid).MaxBy(each => (Grid.Order.Exists(each.Has), each.Order.Count)) is not { } frame)
+        if (Grid.Order.Count > 1 || announced.Keys.Where(each => each != Grid)
+            .MaxBy(each => (Grid.Order.Exists(each.Has), each.Order.Count)) is not { } frame)
             return;
         var sights = network.Sights.Where(sight => frame.Has(sight.From) && frame.Has(sight.To));
         var first = sights.First();
         var round = sights.Where(sight => sight.From == first.From && frame.Orientations.ContainsKey(sight.Round))
-            .Select(sight => sight.Round).Prepend(PlaneNetwork.Grid).Where(frame.Orientations.ContainsKey).FirstOrDefault(-1);
-        var turn = -(round >= 0 ? frame.Orientations[round] : (frame.Places[first.To] - frame.Places[first.From]).Phase);
+            .Select(sight => sight.Round).Prepend(PlaneNetwork.Grid).Where(frame.Orientations.ContainsKey)
+            .FirstOrDefault(-1);
+        var turn = -(round >= 0
+            ? frame.Orientations[round] : (frame.Places[first.To] - frame.Places[first.From]).Phase);
         var fit = Grid.Order.Exists(frame.Has)
             ? new Similarity(frame.Places[Grid.Order[0]], Grid.Places[Grid.Order[0]], Complexes.Heading(turn))
             : new Similarity(frame.Places[first.From], new(5000, 1000), Complexes.Heading(turn));
-        Grid.Adopt([.. frame.Order.Where(point => !Grid.Has(point)).Select(point => (point, fit.Of(frame.Places[point])))],
+        Grid.Adopt([.. frame.Order.Where(point => !Grid.Has(point))
+            .Select(point => (point, fit.Of(frame.Places[point])))],
             frame.Orientations, _ => turn);
         IsLocal = true;
         Retire(frame);
@@ -107,7 +112,8 @@ internal sealed class Framework
             {
                 var sight = network.Sights[index];
                 if (sight.IsDistance != (rank == 2) || Grid.Has(sight.From) && Grid.Has(sight.To)
-                    || rank < 2 && network.HasDistanceBeside(index) != (rank == 0) || !IsWorthSeeding(sight, index, rank)) continue;
+                    || rank < 2 && network.HasDistanceBeside(index) != (rank == 0)
+                    || !IsWorthSeeding(sight, index, rank)) continue;
                 var frame = new Frame(network, evidence, Admits) { Anchors = Grid.Held };
                 announced[frame] = 0;
                 frame.Seed(index);
@@ -134,7 +140,8 @@ internal sealed class Framework
         return frame.Order.Count < 8;
 
         bool IsBuilt(int each) => Grid.Has(each)
-            || localFramesOf.TryGetValue(each, out var frames) && frames.Exists(other => other != frame && other.Order.Count >= Large);
+            || localFramesOf.TryGetValue(each, out var frames)
+            && frames.Exists(other => other != frame && other.Order.Count >= Large);
     }
 
     private void Extend(Frame start)
@@ -153,7 +160,8 @@ internal sealed class Framework
         }
     }
 
-    private (bool, bool, bool, int) Rank(Frame frame) => (frame == Grid, frame.IsHanded, frame.IsScaled, frame.Order.Count);
+    private (bool, bool, bool, int) Rank(Frame frame) =>
+        (frame == Grid, frame.IsHanded, frame.IsScaled, frame.Order.Count);
 
     private void GrowAndMeet(Frame frame, Queue<(Frame, Frame)> work)
     {

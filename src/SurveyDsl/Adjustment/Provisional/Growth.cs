@@ -26,7 +26,8 @@ internal abstract class Growth<T>(Lines lines)
     public HashSet<int> Held { get; } = [];
 
     /// <summary>The points that wait with two solutions.</summary>
-    public IEnumerable<int> Mirrored => waiting.Where(each => each.Value.Grade == Grade.Mirrored).Select(each => each.Key);
+    public IEnumerable<int> Mirrored =>
+        waiting.Where(each => each.Value.Grade == Grade.Mirrored).Select(each => each.Key);
 
     /// <summary>Whether it stops at a dispute, which another way to the point may yet settle.</summary>
     public bool IsCautious { get; set; }
@@ -58,7 +59,8 @@ internal abstract class Growth<T>(Lines lines)
     /// <summary>Moves a point to where all its neighbours now put it, if that fits much better.</summary>
     public bool Move(int point)
     {
-        if (Held.Contains(point) || Evidence.Cost(point, Places[point]) is not (> Misfit.Decisive and var cost)) return false;
+        if (Held.Contains(point) || Evidence.Cost(point, Places[point]) is not (> Misfit.Decisive and var cost))
+            return false;
         var fix = Evidence.Locate(point);
         if (fix.Grade >= Grade.Mirrored || fix.Best.Cost + Misfit.Decisive > cost) return false;
         Place(point, fix.Best.Place);

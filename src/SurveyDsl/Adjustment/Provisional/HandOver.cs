@@ -40,7 +40,8 @@ internal sealed class HandOver
         var bad = fits.Count(fit => fit is null) == 1 ? ties[Array.IndexOf(fits, null)].Point : -1;
         var handed = new List<(int Point, Complex Place)>();
         foreach (var point in source.Order)
-            if ((!target.Has(point) || point == bad) && (bad >= 0 || Near(point) is not [var first, ..] || fits[first.Tie] is not null))
+            if ((!target.Has(point) || point == bad)
+                && (bad >= 0 || Near(point) is not [var first, ..] || fits[first.Tie] is not null))
                 handed.Add((point, Carry(point)));
         target.Adopt(handed, source.Orientations, TurnAt);
     }
@@ -59,7 +60,8 @@ internal sealed class HandOver
         return weights > 0 ? sum / weights : whole.Of(place);
     }
 
-    private double TurnAt(int point) => (Near(point) is [var first, ..] ? fits[first.Tie] ?? whole : whole).Factor.Phase;
+    private double TurnAt(int point) =>
+        (Near(point) is [var first, ..] ? fits[first.Tie] ?? whole : whole).Factor.Phase;
 
     // A long frame bends. Where the fit of the whole misses a tie's neighbours, they give it a fit of its own.
     private Similarity? FitAt(Tie tie, bool agrees, bool rigid)
@@ -70,11 +72,13 @@ internal sealed class HandOver
         if (agrees && (Near(tie.Point)[^1].Steps < ShortestBase || around.TrueForAll(Fits))) return pinned;
         var agreeing = Similarity.Agreeing(around, whole.Mirrors, rigid);
         if (agreeing.Count < 3) return agrees ? pinned : null;
-        return agreeing.Contains(tie) && Similarity.Fit(agreeing, whole.Mirrors).Factor is var factor && factor.Length() > 0
+        return agreeing.Contains(tie) && Similarity.Fit(agreeing, whole.Mirrors).Factor is var factor
+            && factor.Length() > 0
             ? pinned with { Factor = factor }
             : null;
 
-        bool Fits(Tie other) => pinned.Residual(other).Length() < 3 * Misfit.LengthSlack(0.01, (other.To - tie.To).Length());
+        bool Fits(Tie other) =>
+            pinned.Residual(other).Length() < 3 * Misfit.LengthSlack(0.01, (other.To - tie.To).Length());
     }
 
     private ReadOnlySpan<(int Tie, int Steps)> Near(int point) =>
@@ -90,7 +94,8 @@ internal sealed class HandOver
             {
                 // All ties are two steps from each other by way of a tower, however far apart they lie.
                 var far = source.Lines.Far(end);
-                if (from.Steps == 0 || !source.Lines.IsHub(from.Point) || source.Lines.At(far).Length == 1) Reach(far, from.Tie, from.Steps + 1);
+                if (from.Steps == 0 || !source.Lines.IsHub(from.Point) || source.Lines.At(far).Length == 1)
+                    Reach(far, from.Tie, from.Steps + 1);
             }
 
         void Reach(int point, int tie, int steps)

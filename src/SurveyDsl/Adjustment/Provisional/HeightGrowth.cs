@@ -2,7 +2,8 @@ namespace SurveyDsl.Adjustment.Provisional;
 
 /// <summary>A height difference; where <paramref name="IsSigned"/> is false, only its size is known.</summary>
 /// <param name="Offset">Metres, added whatever the sign: the instrument height less the target height.</param>
-internal readonly record struct Rise(int From, int To, double Value, double Slack, bool IsSigned = true, double Offset = 0);
+internal readonly record struct Rise(int From, int To, double Value, double Slack, bool IsSigned = true,
+    double Offset = 0);
 
 /// <summary>Heights that hang together, grown from the given ones or from one that is assumed.</summary>
 internal sealed class HeightGrowth : Growth<double>
@@ -16,7 +17,8 @@ internal sealed class HeightGrowth : Growth<double>
 
     public static Levels Find(List<Rise> rises, double[] given)
     {
-        var (heights, parts) = ((double[])given.Clone(), Array.ConvertAll(given, height => double.IsNaN(height) ? -1 : 0));
+        var (heights, parts) =
+            ((double[])given.Clone(), Array.ConvertAll(given, height => double.IsNaN(height) ? -1 : 0));
         if (rises.Count == 0) return new(heights, parts, []);
         var lines = new Lines(given.Length, rises.Count, i => (rises[i].From, rises[i].To));
         var grid = new HeightGrowth(lines, rises, _ => true);
@@ -66,7 +68,8 @@ internal sealed class HeightGrowth : Growth<double>
                 {
                     var rise = rises[index];
                     var known = (rise.IsSigned ? rise.Value : 0) + rise.Offset;
-                    clues.Add((other, there + (rise.To == point ? known : -known), rise.IsSigned ? 0 : rise.Value, rise.Slack));
+                    clues.Add((other, there + (rise.To == point ? known : -known), rise.IsSigned ? 0 : rise.Value,
+                        rise.Slack));
                 }
             }
         }
@@ -80,7 +83,8 @@ internal sealed class HeightGrowth : Growth<double>
             }
         }
 
-        protected override double Cost(double place) => Residuals(place).Sum(each => Misfit.Cost(each.Metres / each.Slack));
+        protected override double Cost(double place) =>
+            Residuals(place).Sum(each => Misfit.Cost(each.Metres / each.Slack));
 
         protected override double Refine(double place)
         {
@@ -103,7 +107,9 @@ internal sealed class HeightGrowth : Growth<double>
     }
 }
 
-/// <summary>Heights in parts that are not tied to each other. Part 0 has the given heights, and −1 means no height.</summary>
+/// <summary>
+/// Heights in parts that are not tied to each other. Part 0 has the given heights, and −1 means no height.
+/// </summary>
 internal sealed record Levels(double[] Heights, int[] Parts, ImmutableArray<int> Ambiguous)
 {
     /// <summary>The height of the first point of any other part.</summary>

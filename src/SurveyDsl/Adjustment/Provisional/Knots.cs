@@ -57,7 +57,8 @@ internal sealed class Knots(Framework framework)
         {
             var places = new List<Complex>();
             foreach (var solution in solutions)
-                if (!places.Exists(place => (place - solution[i]).Length() < Misfit.LengthSlack(0, reach) * 10)) places.Add(solution[i]);
+                if (!places.Exists(place => (place - solution[i]).Length() < Misfit.LengthSlack(0, reach) * 10))
+                    places.Add(solution[i]);
             if (places.Count == 1) yield return (point, places[0]);
             else if (places.Count <= solutions.Count / 3) Ambiguous.Add(point);
         }
@@ -83,10 +84,13 @@ internal sealed class Knots(Framework framework)
         foreach (var frame in frames.Reverse())
         {
             var hinge = frame.Order.OrderByDescending(point => grid.Has(point) || places.ContainsKey(point)).First();
-            var size = frame.IsScaled ? 1 : spread * random.NextDouble() / frame.Order.Max(point => frame.Places[point].Length());
+            var size = frame.IsScaled
+                ? 1 : spread * random.NextDouble() / frame.Order.Max(point => frame.Places[point].Length());
             var pose = new Similarity(frame.Places[hinge],
-                grid.Places.TryGetValue(hinge, out var place) || places.TryGetValue(hinge, out place) ? place : Anywhere(),
-                size * Complexes.Heading(Math.Tau * random.NextDouble()), Mirrors: !frame.IsHanded && random.Next(2) == 0);
+                grid.Places.TryGetValue(hinge, out var place) || places.TryGetValue(hinge, out place)
+                    ? place : Anywhere(),
+                size * Complexes.Heading(Math.Tau * random.NextDouble()),
+                    Mirrors: !frame.IsHanded && random.Next(2) == 0);
             foreach (var point in frame.Order) places.TryAdd(point, pose.Of(frame.Places[point]));
         }
         return [.. knot.Select(point => places.TryGetValue(point, out var place) ? place : Anywhere())];

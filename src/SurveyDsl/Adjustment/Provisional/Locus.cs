@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace SurveyDsl.Adjustment.Provisional;
 
-/// <summary>A line or a circle on which a point must lie: A·|z|² + B·z + C = 0, scaled so that |B|² − 4AC = 1.</summary>
+/// <summary>
+/// A line or a circle on which a point must lie: A·|z|² + B·z + C = 0, scaled so that |B|² − 4AC = 1.
+/// </summary>
 internal readonly record struct Locus(double A, Complex B, double C)
 {
     public static Locus Line(Complex through, double bearing)
@@ -14,7 +16,9 @@ internal readonly record struct Locus(double A, Complex B, double C)
     public static Locus Circle(Complex centre, double radius) =>
         new(0.5 / radius, -centre / radius, (centre.Square() - radius * radius) / (2 * radius));
 
-    /// <summary>From where two points are seen under an angle: Im((right − z)·conj(left − z)·e^(−i·angle)) = 0.</summary>
+    /// <summary>
+    /// From where two points are seen under an angle: Im((right − z)·conj(left − z)·e^(−i·angle)) = 0.
+    /// </summary>
     public static Locus Arc(Complex left, Complex right, double angle)
     {
         var turn = Complexes.Heading(-angle) / (right - left).Length();

@@ -17,7 +17,8 @@ internal static class Lookahead
         {
             if (ahead.Count == 0) break;
             var points = ahead[..Math.Min(depth, ahead.Count)];
-            var (one, other) = (LeastCost(growth, point, fix.Best, points), LeastCost(growth, point, fix.Rival!.Value, points));
+            var (one, other) = (LeastCost(growth, point, fix.Best, points),
+                LeastCost(growth, point, fix.Rival!.Value, points));
             if (Math.Abs(one - other) > 2 * Misfit.Decisive) return one < other ? fix.Best : fix.Rival;
             if (depth >= ahead.Count) break;
         }
@@ -28,10 +29,12 @@ internal static class Lookahead
     private static List<int> Ahead<T>(Growth<T> growth, int point)
     {
         var lines = growth.Lines;
-        var near = lines.Around([point], each => !growth.Has(each) && !lines.IsHub(each) && growth.Admits(each), Neighbourhood);
+        var near = lines.Around([point], each =>
+            !growth.Has(each) && !lines.IsHub(each) && growth.Admits(each), Neighbourhood);
         var support = near.Select(each => lines.At(each).ToArray().Count(end => growth.Has(lines.Far(end)))).ToArray();
         var order = new List<int>();
-        for (var next = 0; next == 0 && order.Count == 0 || support[next] > 0; next = Array.IndexOf(support, support.Max()))
+        for (var next = 0; next == 0 && order.Count == 0
+            || support[next] > 0; next = Array.IndexOf(support, support.Max()))
         {
             order.Add(near[next]);
             support[next] = int.MinValue;

@@ -22,7 +22,9 @@ internal static class Misfit
     public static double AngleSlack(double sigma, double length) =>
         sigma + Relative + Coincident / Math.Max(length, Coincident);
 
-    /// <summary>Cauchy's loss, flatter still for blunders, so that their number counts for more than their size.</summary>
+    /// <summary>
+    /// Cauchy's loss, flatter still for blunders, so that their number counts for more than their size.
+    /// </summary>
     public static double Cost(double misfit) => Math.Abs(misfit) <= Gross
         ? Math.Log(1 + misfit * misfit)
         : Math.Log(1 + Gross * Gross) + 0.5 * Math.Log(Math.Abs(misfit) / Gross);

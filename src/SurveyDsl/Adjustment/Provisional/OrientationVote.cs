@@ -7,7 +7,9 @@ namespace SurveyDsl.Adjustment.Provisional;
 /// </param>
 internal readonly record struct OrientationVote(double Orientation, double Slack, double Carried = double.NaN)
 {
-    /// <summary>The mean of the largest group of votes that agree, and whether it outnumbers each other group.</summary>
+    /// <summary>
+    /// The mean of the largest group of votes that agree, and whether it outnumbers each other group.
+    /// </summary>
     public static (double Orientation, bool IsCarried, bool IsClear) Count(List<OrientationVote> votes)
     {
         var (leader, most, clear) = (votes[0], 0, true);

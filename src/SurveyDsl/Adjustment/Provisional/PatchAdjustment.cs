@@ -19,11 +19,13 @@ internal sealed class PatchAdjustment
         var (roundBlocks, pairs) = (new Dictionary<int, int>(), new List<int>());
         foreach (var sight in SightsOf(blocks))
         {
-            if (sight.Round > PlaneNetwork.Grid && roundBlocks.TryAdd(sight.Round, points.Count + rounds.Count)) rounds.Add(sight.Round);
+            if (sight.Round > PlaneNetwork.Grid && roundBlocks.TryAdd(sight.Round, points.Count + rounds.Count))
+                rounds.Add(sight.Round);
             var term = new Term(sight, blocks.GetValueOrDefault(sight.From, -1), blocks.GetValueOrDefault(sight.To, -1),
                 roundBlocks.GetValueOrDefault(sight.Round, -1));
             terms.Add(term);
-            foreach (var (a, b) in (ReadOnlySpan<(int, int)>)[(term.From, term.To), (term.From, term.Round), (term.To, term.Round)])
+            foreach (var (a, b) in (ReadOnlySpan<(int, int)>)[(term.From, term.To), (term.From, term.Round),
+                (term.To, term.Round)])
                 if (a >= 0 && b >= 0) pairs.AddRange(a, b);
         }
         var sizes = Enumerable.Repeat(2, points.Count).Concat(Enumerable.Repeat(1, rounds.Count));
@@ -44,7 +46,9 @@ internal sealed class PatchAdjustment
         for (var i = 0; i < rounds.Count; i++) frame.Orientations[rounds[i]] = state[2 * points.Count + i];
     }
 
-    /// <summary>The minimum that Levenberg and Marquardt's method reaches from a guess; its cost is NaN with a gross misfit.</summary>
+    /// <summary>
+    /// The minimum that Levenberg and Marquardt's method reaches from a guess; its cost is NaN with a gross misfit.
+    /// </summary>
     public Candidate<Complex[]> Descend(Complex[] guess)
     {
         var state = Start(guess);
@@ -57,7 +61,8 @@ internal sealed class PatchAdjustment
             if (gain > 0 && gain < 1e-4 * squares && damping < 1e-2) break;
             damping = gain > 0 ? Math.Max(damping / 8, 1e-10) : damping * 6;
         }
-        var cost = terms.Sum(term => MisfitOf(term, state) is var misfit && Misfit.IsGross(misfit) || Collapses(term, state)
+        var cost = terms.Sum(term =>
+            MisfitOf(term, state) is var misfit && Misfit.IsGross(misfit) || Collapses(term, state)
             ? double.NaN
             : Misfit.Cost(misfit));
         return new([.. points.Select((_, i) => new Complex(state[2 * i], state[2 * i + 1]))], cost);
@@ -70,11 +75,14 @@ internal sealed class PatchAdjustment
         foreach (var point in points)
             foreach (var end in network.Lines.At(point))
                 foreach (var index in network.Lines.Along(end))
-                    if (found.Add(index) && network.Sights[index].Round is > PlaneNetwork.Grid and var round && seen.Add(round))
-                        foreach (var other in network.InRound(round)[..Math.Min(Lines.Crowd, network.InRound(round).Length)]) found.Add(other);
+                    if (found.Add(index) && network.Sights[index].Round is > PlaneNetwork.Grid and var round
+                        && seen.Add(round))
+                        foreach (var other in network.InRound(round)[..Math.Min(Lines.Crowd,
+                            network.InRound(round).Length)]) found.Add(other);
 
         var guessing = !frame.Has(points[0]);
-        return found.Select(index => network.Sights[index]).Where(sight => IsIn(sight.From) && IsIn(sight.To) && (sight.IsDistance
+        return found.Select(index => network.Sights[index])
+            .Where(sight => IsIn(sight.From) && IsIn(sight.To) && (sight.IsDistance
             ? frame.IsScaled && sight.Value > Misfit.Coincident
             : guessing || frame.Orientations.ContainsKey(sight.Round)));
 
@@ -85,9 +93,11 @@ internal sealed class PatchAdjustment
     private double[] Start(Complex[] places)
     {
         var (state, headings) = (new double[elimination.Pattern.Size], new Complex[rounds.Count]);
-        for (var i = 0; i < places.Length; i++) (state[2 * i], state[2 * i + 1]) = (places[i].Real, places[i].Imaginary);
+        for (var i = 0; i < places.Length; i++)
+            (state[2 * i], state[2 * i + 1]) = (places[i].Real, places[i].Imaginary);
         foreach (var term in terms)
-            if (term.Round >= 0) headings[term.Round - points.Count] += Complexes.Heading(SpanOf(term, state).Phase - term.Sight.Value);
+            if (term.Round >= 0) headings[term.Round - points.Count] += Complexes.Heading(SpanOf(term, state)
+                .Phase - term.Sight.Value);
         for (var i = 0; i < rounds.Count; i++) state[2 * points.Count + i] = headings[i].Phase;
         return state;
     }
@@ -105,7 +115,8 @@ internal sealed class PatchAdjustment
                 ? span / (length * Misfit.LengthSlack(term.Sight.Sigma, term.Sight.Value))
                 : span.Across() * (perRadian / (length * length));
             var weight = robust ? 1 / (1 + Math.Pow(misfit / Misfit.Gross, 4)) : 1;
-            ReadOnlySpan<(int Block, Complex Row)> row = [(term.From, -gradient), (term.To, gradient), (term.Round, -perRadian)];
+            ReadOnlySpan<(int Block, Complex Row)> row =
+                [(term.From, -gradient), (term.To, gradient), (term.Round, -perRadian)];
             foreach (var (a, left) in row)
                 for (var i = 0; a >= 0 && i < pattern.Width(a); i++)
                 {
@@ -113,7 +124,8 @@ internal sealed class PatchAdjustment
                     step[pattern.Start(a) + i] -= factor * misfit;
                     foreach (var (b, right) in row)
                         for (var j = 0; b >= 0 && b <= a && j < pattern.Width(b); j++)
-                            normals[pattern.Offset(a, b) + i * pattern.Width(b) + j] += factor * (j == 0 ? right.Real : right.Imaginary);
+                            normals[pattern.Offset(a, b) + i * pattern.Width(b) + j] += factor * (j == 0
+                                ? right.Real : right.Imaginary);
                 }
         }
         for (var block = 0; block < pattern.Blocks; block++)
@@ -131,12 +143,15 @@ internal sealed class PatchAdjustment
     private double Squares(double[] state) => terms.Sum(term => Math.Pow(MisfitOf(term, state), 2));
 
     // A sight of no length fits any direction, and a figure far enough away is seen under no angle at all.
-    private bool Collapses(Term term, double[] state) => !term.Sight.IsDistance && SpanOf(term, state).Length() is < 0.1 or > 1e6;
+    private bool Collapses(Term term, double[] state) =>
+        !term.Sight.IsDistance && SpanOf(term, state).Length() is < 0.1 or > 1e6;
 
     private double MisfitOf(Term term, double[] state) => term.Sight.MisfitOf(SpanOf(term, state),
-        term.Round >= 0 ? state[points.Count + term.Round] : term.Sight.IsDistance ? 0 : frame.Orientations[PlaneNetwork.Grid]);
+        term.Round >= 0 ? state[points.Count + term.Round] : term.Sight.IsDistance
+            ? 0 : frame.Orientations[PlaneNetwork.Grid]);
 
-    private Complex SpanOf(Term term, double[] state) => PlaceOf(term.To, term.Sight.To, state) - PlaceOf(term.From, term.Sight.From, state);
+    private Complex SpanOf(Term term, double[] state) =>
+        PlaceOf(term.To, term.Sight.To, state) - PlaceOf(term.From, term.Sight.From, state);
 
     private Complex PlaceOf(int block, int point, double[] state) =>
         block < 0 ? frame.Places[point] : new(state[2 * block], state[2 * block + 1]);

@@ -26,7 +26,8 @@ internal sealed class PlaneEvidence(PlaneNetwork network) : Evidence<Complex>
     protected override int Clues => clues.Count + own.Count;
 
     protected override bool IsTwoSided =>
-        own.Count == 0 && clues.TrueForAll(clue => clue.Kind == Kind.Distance) && clues.DistinctBy(clue => clue.Point).Count() == 2;
+        own.Count == 0 && clues.TrueForAll(clue => clue.Kind == Kind.Distance)
+            && clues.DistinctBy(clue => clue.Point).Count() == 2;
 
     protected override double Cost(Complex place)
     {
@@ -122,9 +123,11 @@ internal sealed class PlaneEvidence(PlaneNetwork network) : Evidence<Complex>
         }
         else if (!Frame.IsHanded || network.IsPlumb(index)) return;
         else if (sight.From == point && sight.Round != PlaneNetwork.Grid)
-            own.Add(new(Kind.Own, other, there, sight.Value, sight.Sigma, sight.Round, Frame.Carried(index, notFrom: point)));
+            own.Add(new(Kind.Own, other, there, sight.Value, sight.Sigma, sight.Round,
+                Frame.Carried(index, notFrom: point)));
         else if (Frame.Orientations.TryGetValue(sight.Round, out var orientation))
-            clues.Add(new(Kind.Ray, other, there, orientation + sight.Value + (sight.From == point ? Math.PI : 0), sight.Sigma));
+            clues.Add(new(Kind.Ray, other, there, orientation + sight.Value + (sight.From == point ? Math.PI : 0),
+                sight.Sigma));
     }
 
     private Complex? Polar()
@@ -237,7 +240,8 @@ internal sealed class PlaneEvidence(PlaneNetwork network) : Evidence<Complex>
         {
             var slack = Provisional.Misfit.AngleSlack(sigma, length);
             // Loci through one neighbour always cut in it, and that cut is no solution.
-            var misfit = length < Provisional.Misfit.Coincident ? double.PositiveInfinity : Angle.Wrap(residual) / slack;
+            var misfit = length < Provisional.Misfit.Coincident
+                ? double.PositiveInfinity : Angle.Wrap(residual) / slack;
             return new(misfit, span.Across() / (length * length * slack), length, slack * length);
         }
     }
@@ -252,13 +256,15 @@ internal sealed class PlaneEvidence(PlaneNetwork network) : Evidence<Complex>
         public readonly double Vagueness => 1 / Math.Sqrt((nn + ee) / 2 - new Complex((nn - ee) / 2, ne).Length());
 
         public readonly Complex Step =>
-            new Complex(ee * pull.Real - ne * pull.Imaginary, nn * pull.Imaginary - ne * pull.Real) / (nn * ee - ne * ne);
+            new Complex(ee * pull.Real - ne * pull.Imaginary,
+                nn * pull.Imaginary - ne * pull.Real) / (nn * ee - ne * ne);
 
         public void Add(Row row)
         {
             var (n, e) = (row.Gradient.Real, row.Gradient.Imaginary);
             (nn, ne, ee, pull) = (nn + n * n, ne + n * e, ee + e * e, pull - row.Misfit * row.Gradient);
-            (Shortest, Reach, Slack) = (Math.Min(Shortest, row.Length), Math.Max(Reach, row.Length), Math.Max(Slack, row.Slack));
+            (Shortest, Reach, Slack) =
+                (Math.Min(Shortest, row.Length), Math.Max(Reach, row.Length), Math.Max(Slack, row.Slack));
         }
     }
 }

@@ -24,7 +24,8 @@ internal sealed record PlaneSolution(Framework Framework, List<PlaneSight> Misfi
         var control = given.Where(each => network.Lines.At(each.Key).Length > 0).ToDictionary();
         var localFirst = network.Lines.Points - given.Count > ManyPoints;
         var best = Attempt(network, network, control, localFirst, like: null);
-        if (best.Mistakes <= 1 || network.Sights.Length > 4 * Budget && best.Mistakes < network.Sights.Length / 1000) return best;
+        if (best.Mistakes <= 1 || network.Sights.Length > 4 * Budget && best.Mistakes < network.Sights.Length / 1000)
+            return best;
         if (Attempt(network, network, control, !localFirst, like: null) is var second && second.Beats(best))
             (best, localFirst) = (second, !localFirst);
 
@@ -36,13 +37,15 @@ internal sealed record PlaneSolution(Framework Framework, List<PlaneSight> Misfi
             foreach (var (from, to) in Suspects(kept, control, best.Misfits))
             {
                 if (budget < network.Sights.Length / 4 || best.Mistakes <= Math.Max(1, dropped + 1)) break;
-                var fewer = to < 0 ? kept : new(network.Lines.Points, Array.FindAll(kept.Sights, sight => (sight.From, sight.To) != (from, to)));
+                var fewer = to < 0 ? kept : new(network.Lines.Points,
+                    Array.FindAll(kept.Sights, sight => (sight.From, sight.To) != (from, to)));
                 var held = to < 0 ? control.Where(each => each.Key != from).ToDictionary() : control;
                 var trial = Attempt(network, fewer, held, localFirst, like: best.Framework);
                 budget -= trial.Framework.Work;
                 trial = trial with { Mistakes = trial.Mistakes + dropped + (to < 0 ? 1 : 0) };
                 if (!trial.Beats(best)) continue;
-                (best, bestKept, bestControl, bestDropped, improved) = (trial, fewer, held, dropped + (to < 0 ? 1 : 0), true);
+                (best, bestKept, bestControl, bestDropped, improved) =
+                    (trial, fewer, held, dropped + (to < 0 ? 1 : 0), true);
             }
             (kept, control, dropped) = (bestKept, bestControl, bestDropped);
         }
@@ -73,7 +76,8 @@ internal sealed record PlaneSolution(Framework Framework, List<PlaneSight> Misfi
     {
         var seam = misfits.SelectMany(sight => (int[])[sight.From, sight.To]).Distinct().Where(IsFree).ToList();
         if (seam.Count > 0 && seam.Count < grid.Order.Count / 20)
-            new PatchAdjustment(grid, grid.Lines.Around(seam, IsFree, Math.Min(16 * seam.Count, grid.Order.Count / 10))).Tighten();
+            new PatchAdjustment(grid, grid.Lines.Around(seam, IsFree, Math.Min(16 * seam.Count, grid.Order.Count / 10)))
+                .Tighten();
 
         bool IsFree(int point) => grid.Has(point) && !grid.Held.Contains(point) && !grid.Lines.IsHub(point);
     }
@@ -103,7 +107,8 @@ internal sealed record PlaneSolution(Framework Framework, List<PlaneSight> Misfi
         {
             if (control.ContainsKey(point)) yield return (point, -1);
             foreach (var end in lines.At(point).ToArray())
-                if (lines.At(lines.Far(end)).Length > 1 && lines.Along(end).ToArray().Any(i => network.Sights[i].From == point))
+                if (lines.At(lines.Far(end)).Length > 1
+                    && lines.Along(end).ToArray().Any(i => network.Sights[i].From == point))
                     yield return (point, lines.Far(end));
         }
     }

@@ -7,7 +7,8 @@ internal static class ProvisionalCoordinates
     public static Placement Find(Link[] links, int rounds, double[] east, double[] north, double[] height, Earth earth)
     {
         var usable = Array.TrueForAll(links, IsUsable) ? links : Array.FindAll(links, IsUsable);
-        return Array.Exists(usable, link => Lacks(link, link.From) || Lacks(link, link.To) || link.Left >= 0 && Lacks(link, link.Left))
+        return Array.Exists(usable, link =>
+            Lacks(link, link.From) || Lacks(link, link.To) || link.Left >= 0 && Lacks(link, link.Left))
             ? new ProvisionalSearch(usable, rounds, east, north, height, earth).Run()
             : new([.. east], [.. north], [.. height], [], LocalPlane: false, LocalHeights: false);
 
@@ -20,5 +21,6 @@ internal static class ProvisionalCoordinates
     }
 
     private static bool IsUsable(Link link) =>
-        link.Quantity < Quantity.East && link.From != link.To && double.IsFinite(link.Value) && double.IsFinite(link.Sigma);
+        link.Quantity < Quantity.East && link.From != link.To && double.IsFinite(link.Value)
+            && double.IsFinite(link.Sigma);
 }

@@ -2,8 +2,11 @@ using System.Numerics;
 
 namespace SurveyDsl.Adjustment.Provisional;
 
-/// <summary>Finds coordinates for the points that have none. The plane and the heights take turns, as each feeds the other.</summary>
-internal sealed class ProvisionalSearch(Link[] links, int rounds, double[] east, double[] north, double[] height, Earth earth)
+/// <summary>
+/// Finds coordinates for the points that have none. The plane and the heights take turns, as each feeds the other.
+/// </summary>
+internal sealed class ProvisionalSearch(Link[] links, int rounds, double[] east, double[] north, double[] height,
+    Earth earth)
 {
     // Each turn starts afresh, so a long chain of them is cut short: by the links and points that they have handled.
     private const int FewestTurns = 6;
@@ -25,10 +28,12 @@ internal sealed class ProvisionalSearch(Link[] links, int rounds, double[] east,
     {
         var levels = HeightGrowth.Find(reduction.InHeight(given), heights);
         var sightCount = 0;
-        for (long turn = 0, work = 0; turn < FewestTurns || work < Budget; turn++, work += links.Length + (plane?.Work ?? 0))
+        for (long turn = 0, work = 0; turn < FewestTurns || work < Budget; turn++,
+            work += links.Length + (plane?.Work ?? 0))
         {
             var sights = reduction.InPlane(levels);
-            var grown = sights.Length > sightCount && Array.Exists(sights, sight => !IsSettled(sight.From) || !IsSettled(sight.To));
+            var grown = sights.Length > sightCount
+                && Array.Exists(sights, sight => !IsSettled(sight.From) || !IsSettled(sight.To));
             if (grown) (plane, sightCount) = (PlaneSolution.Find(new(east.Length, sights), given), sights.Length);
             if (!reduction.IsSpatial) break;
             if (!grown && !IntersectInSpace(levels)) break;
@@ -38,7 +43,8 @@ internal sealed class ProvisionalSearch(Link[] links, int rounds, double[] east,
         return Collect(levels);
     }
 
-    private bool IsSettled(int point) => given.ContainsKey(point) || plane is { Framework.IsLocal: false } && Places.ContainsKey(point);
+    private bool IsSettled(int point) =>
+        given.ContainsKey(point) || plane is { Framework.IsLocal: false } && Places.ContainsKey(point);
 
     private Dictionary<int, Complex> Known()
     {
@@ -51,18 +57,21 @@ internal sealed class ProvisionalSearch(Link[] links, int rounds, double[] east,
     private bool IntersectInSpace(Levels levels)
     {
         var (slopes, known) = (reduction.BareSlopes(), Known());
-        if (Array.TrueForAll(slopes, slope => known.ContainsKey(slope.From) && known.ContainsKey(slope.To))) return false;
+        if (Array.TrueForAll(slopes, slope => known.ContainsKey(slope.From) && known.ContainsKey(slope.To)))
+            return false;
         var (growth, part) = (new SpatialGrowth(east.Length, slopes), MainPart(levels));
         if (plane is null && known.Count <= 1 && levels.Parts.Count(each => each >= 0) <= 1)
         {
             var (corner, place) = known.Count == 1 ? known.First() : new(-1, new(5000, 1000));
             var level = Array.FindIndex(heights, double.IsFinite);
             if (level < 0 || level == corner)
-                localSpace = growth.Seed(new(place.Imaginary, place.Real, level < 0 ? Levels.Assumed : heights[level]), corner);
+                localSpace = growth.Seed(new(place.Imaginary, place.Real, level < 0 ? Levels.Assumed : heights[level]),
+                    corner);
         }
         else
             foreach (var (point, place) in known)
-                if (levels.Parts[point] == part) growth.Hold(point, new(place.Imaginary, place.Real, levels.Heights[point]));
+                if (levels.Parts[point] == part)
+                    growth.Hold(point, new(place.Imaginary, place.Real, levels.Heights[point]));
         growth.Grow();
         mirroredInSpace.UnionWith(growth.FitLocalFrame().Concat(growth.Mirrored));
         if (growth.Order.TrueForAll(known.ContainsKey)) return false;
@@ -83,13 +92,15 @@ internal sealed class ProvisionalSearch(Link[] links, int rounds, double[] east,
 
     private Placement Collect(Levels levels)
     {
-        var (foundEast, foundNorth, foundHeight) = ((double[])east.Clone(), (double[])north.Clone(), levels.Of(MainPart(levels)));
+        var (foundEast, foundNorth, foundHeight) =
+            ((double[])east.Clone(), (double[])north.Clone(), levels.Of(MainPart(levels)));
         foreach (var (point, place) in given.Concat(Places))
         {
             if (double.IsNaN(foundEast[point])) foundEast[point] = place.Imaginary;
             if (double.IsNaN(foundNorth[point])) foundNorth[point] = place.Real;
         }
-        var ambiguous = mirroredInSpace.Concat(plane?.Framework.Ambiguous ?? []).Where(point => double.IsNaN(foundEast[point]))
+        var ambiguous = mirroredInSpace.Concat(plane?.Framework.Ambiguous ?? [])
+            .Where(point => double.IsNaN(foundEast[point]))
             .Concat(levels.Ambiguous.Where(point => double.IsNaN(foundHeight[point])));
         return new(foundEast, foundNorth, foundHeight, [.. ambiguous.Distinct().Order()],
             localSpace || plane is { Framework.IsLocal: true },

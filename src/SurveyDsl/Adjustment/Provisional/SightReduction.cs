@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace SurveyDsl.Adjustment.Provisional;
 
-/// <summary>Splits links into what they say about the plane and about heights, given what is known of the other.</summary>
+/// <summary>
+/// Splits links into what they say about the plane and about heights, given what is known of the other.
+/// </summary>
 internal sealed class SightReduction
 {
     // How far along a line's observations a link's partner is looked for.
@@ -33,8 +35,10 @@ internal sealed class SightReduction
             for (var i = 0; i < members.Length; i++)
                 partners[members[i]] = links[members[i]].Quantity switch
                 {
-                    Quantity.Sd => Nearest(members, i, Quantity.Z) is >= 0 and var z ? z : Nearest(members, i, Quantity.Hd),
-                    Quantity.Z => Nearest(members, i, Quantity.Sd) is >= 0 and var sd ? sd : Nearest(members, i, Quantity.Hd),
+                    Quantity.Sd => Nearest(members, i, Quantity.Z) is >= 0 and var z
+                        ? z : Nearest(members, i, Quantity.Hd),
+                    Quantity.Z => Nearest(members, i, Quantity.Sd) is >= 0 and var sd
+                        ? sd : Nearest(members, i, Quantity.Hd),
                     Quantity.DeltaEast => Nearest(members, i, Quantity.DeltaNorth),
                     _ => -1,
                 };
@@ -67,7 +71,8 @@ internal sealed class SightReduction
                     var north = links[partners[i]];
                     var span = new Complex(north.From == link.From ? north.Value : -north.Value, link.Value);
                     Add(-1, span.Length(), link.Sigma);
-                    if (span.Length() > Misfit.Coincident) Add(PlaneNetwork.Grid, span.Phase, link.Sigma / span.Length());
+                    if (span.Length() > Misfit.Coincident)
+                        Add(PlaneNetwork.Grid, span.Phase, link.Sigma / span.Length());
                     break;
                 case Quantity.Sd or Quantity.Z:
                     var (length, sigma) = Horizontal(i, levels.Difference(link.From, link.To) + link.Ht - link.Hi);
@@ -89,7 +94,8 @@ internal sealed class SightReduction
             var link = links[i];
             if (link.Quantity is Quantity.Dh or Quantity.DeltaHeight)
                 rises.Add(new(link.From, link.To, link.Value, Misfit.LengthSlack(link.Sigma, 0)));
-            else if (link.Quantity is Quantity.Z or Quantity.Sd && RiseOf(i, places) is { } rise && double.IsFinite(rise.Value))
+            else if (link.Quantity is Quantity.Z or Quantity.Sd && RiseOf(i, places) is { } rise
+                && double.IsFinite(rise.Value))
                 rises.Add(rise with { Offset = link.Hi - link.Ht });
         }
         return rises;
@@ -100,7 +106,8 @@ internal sealed class SightReduction
         var link = links[index];
         Link? partner = partners[index] < 0 ? null : links[partners[index]];
         var length = partner is { Quantity: Quantity.Hd } ? partner.Value.Value
-            : places.TryGetValue(link.From, out var from) && places.TryGetValue(link.To, out var to) ? (to - from).Length()
+            : places.TryGetValue(link.From, out var from) && places.TryGetValue(link.To, out var to)
+            ? (to - from).Length()
             : double.NaN;
         if (link.Quantity == Quantity.Sd)
         {
@@ -113,7 +120,8 @@ internal sealed class SightReduction
         var slope = partner is { Quantity: Quantity.Sd } sd ? SlopeAlong(link, sd)
             : Math.Abs(sin) > LeastSlope ? length / Math.Abs(sin)
             : double.NaN;
-        return new(link.From, link.To, slope * cos + earth.Correction(slope * sin), Misfit.LengthSlack(slope * link.Sigma, slope));
+        return new(link.From, link.To, slope * cos + earth.Correction(slope * sin),
+            Misfit.LengthSlack(slope * link.Sigma, slope));
     }
 
     // The horizontal length of a slope distance or zenith angle, or NaN; rise is from instrument to target, or NaN.
@@ -122,7 +130,8 @@ internal sealed class SightReduction
         var link = links[index];
         if (link.Quantity == Quantity.Sd && partners[index] >= 0)
             return links[partners[index]] is { Quantity: Quantity.Z } z
-                ? (SlopeAlong(z, link) * Math.Abs(Math.Sin(z.Value)), link.Sigma + link.Value * Math.Abs(Math.Cos(z.Value)) * z.Sigma)
+                ? (SlopeAlong(z, link) * Math.Abs(Math.Sin(z.Value)),
+                    link.Sigma + link.Value * Math.Abs(Math.Cos(z.Value)) * z.Sigma)
                 : (double.NaN, 0);
         if (link.Quantity == Quantity.Sd) return Leg(link.Value, rise, link.Sigma);
 
@@ -144,7 +153,8 @@ internal sealed class SightReduction
     // The other leg of a right triangle, with its sigma; NaN where the given leg is far too long.
     private static (double Length, double Sigma) Leg(double hypotenuse, double leg, double sigma)
     {
-        if (Misfit.IsGross(Math.Max(0, Math.Abs(leg) - hypotenuse) / Misfit.LengthSlack(sigma, hypotenuse))) return (double.NaN, 0);
+        if (Misfit.IsGross(Math.Max(0, Math.Abs(leg) - hypotenuse) / Misfit.LengthSlack(sigma, hypotenuse)))
+            return (double.NaN, 0);
         var other = Math.Sqrt(Math.Max(0, hypotenuse * hypotenuse - leg * leg));
         return (other, Math.Sqrt(other * other + 2 * hypotenuse * sigma) - other);
     }

@@ -23,7 +23,8 @@ internal readonly record struct Similarity(Complex From, Complex To, Complex Fac
             var arm = Reflect(tie.From - from, mirrors);
             (product, squares) = (product + (tie.To - to) * Complex.Conjugate(arm), squares + arm.Square());
         }
-        return new(from, to, squares > Misfit.Coincident * Misfit.Coincident ? product / squares : Complex.NaN, mirrors);
+        return new(from, to, squares > Misfit.Coincident * Misfit.Coincident ? product / squares : Complex.NaN,
+            mirrors);
     }
 
     /// <summary>The ties that agree with each other: those that fit the pair that most others fit.</summary>
@@ -32,7 +33,8 @@ internal readonly record struct Similarity(Complex From, Complex To, Complex Fac
     {
         var count = ties.Count;
         if (count == 2) return ties;
-        var tolerance = Misfit.Gross * Misfit.LengthSlack(0.002, ties.Max(tie => (tie.From - ties[0].From).Length()) / Math.Sqrt(count));
+        var tolerance = Misfit.Gross * Misfit.LengthSlack(0.002,
+            ties.Max(tie => (tie.From - ties[0].From).Length()) / Math.Sqrt(count));
         var (best, least) = (ties, double.PositiveInfinity);
         foreach (var (i, j) in Pairs(count))
         {
@@ -45,7 +47,8 @@ internal readonly record struct Similarity(Complex From, Complex To, Complex Fac
             if (cost >= least) continue;
 
             // Where the given coordinates are all rough, the tolerance follows them.
-            var limit = Math.Max(1, 3 * Math.Max(Math.Min(stretch, 10), count > 4 ? Math.Min(misfits.Order().ElementAt(count / 2), 10) : 0));
+            var limit = Math.Max(1, 3 * Math.Max(Math.Min(stretch, 10),
+                count > 4 ? Math.Min(misfits.Order().ElementAt(count / 2), 10) : 0));
             (best, least) = ([.. ties.Where((_, k) => misfits[k] <= limit)], cost);
         }
         return best;

@@ -1,23 +1,30 @@
 namespace SurveyDsl.Adjustment.Provisional;
 
-/// <summary>Points in space from slope distances alone: three spheres cut in two places, and a fourth chooses.</summary>
+/// <summary>
+/// Points in space from slope distances alone: three spheres cut in two places, and a fourth chooses.
+/// </summary>
 internal sealed class SpatialGrowth : Growth<Spot>
 {
     private readonly Link[] slopes;
 
-    public SpatialGrowth(int points, Link[] slopes) : base(new(points, slopes.Length, i => (slopes[i].From, slopes[i].To))) =>
+    public SpatialGrowth(int points, Link[] slopes)
+        : base(new(points, slopes.Length, i => (slopes[i].From, slopes[i].To))) =>
         (this.slopes, Evidence) = (slopes, new Spheres(this));
 
     public override Evidence<Spot> Evidence { get; }
 
-    /// <summary>Starts a local frame on the first triangle that carries a fourth point, which is taken to lie above.</summary>
+    /// <summary>
+    /// Starts a local frame on the first triangle that carries a fourth point, which is taken to lie above.
+    /// </summary>
     /// <param name="origin">The place of the triangle's first corner.</param>
     /// <param name="corner">That corner, or −1 for any.</param>
     public bool Seed(Spot origin, int corner)
     {
-        foreach (var first in slopes.Where(slope => corner < 0 || slope.From == corner || slope.To == corner).Take(Lines.Crowd))
+        foreach (var first in slopes.Where(slope => corner < 0 || slope.From == corner || slope.To == corner)
+            .Take(Lines.Crowd))
         {
-            var (a, b, side) = first.To == corner ? (first.To, first.From, first.Value) : (first.From, first.To, first.Value);
+            var (a, b, side) = first.To == corner
+                ? (first.To, first.From, first.Value) : (first.From, first.To, first.Value);
             var (fromA, fromB) = (LengthsFrom(a), LengthsFrom(b));
             foreach (var c in fromA.Keys.Where(fromB.ContainsKey).Take(Lines.Crowd))
             {
@@ -31,7 +38,8 @@ internal sealed class SpatialGrowth : Growth<Spot>
                 Place(c, origin + new Spot(across, along, 0));
                 var fix = Evidence.Locate(apex);
                 if (fix.Grade != Grade.None)
-                    Place(apex, fix.Rival?.Place.Height > fix.Best.Place.Height ? fix.Rival.Value.Place : fix.Best.Place);
+                    Place(apex, fix.Rival?.Place.Height > fix.Best.Place.Height
+                        ? fix.Rival.Value.Place : fix.Best.Place);
                 return true;
             }
         }
@@ -45,7 +53,8 @@ internal sealed class SpatialGrowth : Growth<Spot>
     public IEnumerable<int> FitLocalFrame()
     {
         // Instrument and target heights need a vertical, which a local frame lacks.
-        var local = new SpatialGrowth(Lines.Points, Array.ConvertAll(slopes, slope => slope with { Hi = 0, Ht = 0, Sigma = slope.Sigma + Math.Abs(slope.Hi - slope.Ht) }));
+        var local = new SpatialGrowth(Lines.Points, Array.ConvertAll(slopes, slope =>
+            slope with { Hi = 0, Ht = 0, Sigma = slope.Sigma + Math.Abs(slope.Hi - slope.Ht) }));
         if (Array.FindIndex(slopes, slope => !Has(slope.From) || !Has(slope.To)) is not (>= 0 and var open)
             || !local.Seed(default, Has(slopes[open].From) ? slopes[open].To : slopes[open].From)) return [];
         local.Grow();
@@ -56,7 +65,8 @@ internal sealed class SpatialGrowth : Growth<Spot>
         var c = ties.MaxBy(tie => (Places[tie] - Places[a]).Cross(Places[b] - Places[a]).Length);
         var (from, to) = (AxesOf(local), AxesOf(this));
         var (same, mirrored) = (Misses(1), Misses(-1));
-        if (!(Math.Max(same, mirrored) > 3 * Math.Min(same, mirrored) + Misfit.LengthSlack(0.05, 3 * (Places[b] - Places[a]).Length)))
+        if (!(Math.Max(same, mirrored) > 3 * Math.Min(same, mirrored)
+            + Misfit.LengthSlack(0.05, 3 * (Places[b] - Places[a]).Length)))
             return double.IsNaN(same) ? [] : fresh;
         foreach (var point in fresh) Place(point, Carry(point, same < mirrored ? 1 : -1));
         Grow();
@@ -72,7 +82,8 @@ internal sealed class SpatialGrowth : Growth<Spot>
         Spot Carry(int point, int side)
         {
             var arm = local.Places[point] - local.Places[a];
-            return Places[a] + arm.Dot(from.Along) * to.Along + arm.Dot(from.Across) * to.Across + side * arm.Dot(from.Up) * to.Up;
+            return Places[a] + arm.Dot(from.Along) * to.Along + arm.Dot(from.Across) * to.Across
+                + side * arm.Dot(from.Up) * to.Up;
         }
 
         double Misses(int side) => ties.Max(tie => (Carry(tie, side) - Places[tie]).Length);
@@ -101,7 +112,8 @@ internal sealed class SpatialGrowth : Growth<Spot>
                     {
                         var slope = growth.slopes[index];
                         var lift = new Spot(0, 0, slope.To == point ? slope.Hi - slope.Ht : slope.Ht - slope.Hi);
-                        spheres.Add((growth.Lines.Far(end), there + lift, slope.Value, Misfit.LengthSlack(slope.Sigma, slope.Value / 10)));
+                        spheres.Add((growth.Lines.Far(end), there + lift, slope.Value,
+                            Misfit.LengthSlack(slope.Sigma, slope.Value / 10)));
                     }
         }
 
@@ -113,10 +125,12 @@ internal sealed class SpatialGrowth : Growth<Spot>
                     for (var k = 0; k < j; k++)
                     {
                         // The foot f in the plane of the centres has 2·f·u = r² − r_u² + |u|², and likewise for v.
-                        var (u, v, square) = (few[j].Centre - few[i].Centre, few[k].Centre - few[i].Centre, few[i].Radius * few[i].Radius);
+                        var (u, v, square) = (few[j].Centre - few[i].Centre, few[k].Centre - few[i].Centre,
+                            few[i].Radius * few[i].Radius);
                         var normal = u.Cross(v);
                         if (normal.Length <= 1e-4 * u.Length * v.Length) continue;
-                        var (p, q) = (square - few[j].Radius * few[j].Radius + u.Dot(u), square - few[k].Radius * few[k].Radius + v.Dot(v));
+                        var (p, q) = (square - few[j].Radius * few[j].Radius + u.Dot(u),
+                            square - few[k].Radius * few[k].Radius + v.Dot(v));
                         var foot = 0.5 / normal.Dot(normal) * (p * v.Cross(normal) + q * normal.Cross(u));
                         var lift = Math.Sqrt(Math.Max(0, square - foot.Dot(foot))) / normal.Length * normal;
                         places.AddRange(few[i].Centre + foot + lift, few[i].Centre + foot - lift);
@@ -136,10 +150,12 @@ internal sealed class SpatialGrowth : Growth<Spot>
                     var span = place - centre;
                     var (gradient, misfit) = (1 / (span.Length * slack) * span, (radius - span.Length) / slack);
                     if (Misfit.IsGross(misfit)) continue;
-                    (a, b, c) = (a + gradient.East * gradient, b + gradient.North * gradient, c + gradient.Height * gradient);
+                    (a, b, c) = (a + gradient.East * gradient, b + gradient.North * gradient,
+                        c + gradient.Height * gradient);
                     pull += misfit * gradient;
                 }
-                var next = place + 1 / a.Dot(b.Cross(c)) * (pull.East * b.Cross(c) + pull.North * c.Cross(a) + pull.Height * a.Cross(b));
+                var next = place + 1 / a.Dot(b.Cross(c)) * (pull.East * b.Cross(c) + pull.North * c.Cross(a)
+                    + pull.Height * a.Cross(b));
                 if (!(Cost(next) < Cost(place))) break;
                 place = next;
             }

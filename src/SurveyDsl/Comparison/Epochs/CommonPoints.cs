@@ -21,10 +21,13 @@ internal sealed class CommonPoints
         var shared = (from id in old.Ids
                       from axis in (Unknown[])[Unknown.East, Unknown.North, Unknown.Height]
                       where !double.IsNaN(old.ValueOf(id, axis) + now.ValueOf(id, axis))
-                      select (Id: id, Axis: axis)).ToLookup(each => old.ColumnOf(each.Id, each.Axis) < 0 && now.ColumnOf(each.Id, each.Axis) < 0);
+                      select (Id: id, Axis: axis)).ToLookup(each =>
+                          old.ColumnOf(each.Id, each.Axis) < 0 && now.ColumnOf(each.Id, each.Axis) < 0);
         coordinates = [.. shared[false]];
-        Points = [.. coordinates.Index().GroupBy(each => each.Item.Id, each => each.Index).Select(point => point.ToArray())];
-        OtherControl = shared[true].FirstOrDefault(each => Math.Abs(old.ValueOf(each.Id, each.Axis) - now.ValueOf(each.Id, each.Axis)) > 1e-5).Id;
+        Points = [.. coordinates.Index().GroupBy(each => each.Item.Id, each => each.Index)
+            .Select(point => point.ToArray())];
+        OtherControl = shared[true].FirstOrDefault(each =>
+            Math.Abs(old.ValueOf(each.Id, each.Axis) - now.ValueOf(each.Id, each.Axis)) > 1e-5).Id;
         fit = Align(shared[true].FirstOrDefault(each => each.Axis == Unknown.East).Id);
     }
 
@@ -72,14 +75,16 @@ internal sealed class CommonPoints
         return motions;
     }
 
-    private static Complex PlaceOf(Epoch epoch, string id) => new(epoch.ValueOf(id, Unknown.North), epoch.ValueOf(id, Unknown.East));
+    private static Complex PlaceOf(Epoch epoch, string id) =>
+        new(epoch.ValueOf(id, Unknown.North), epoch.ValueOf(id, Unknown.East));
 
     private int[] ColumnsOf(Epoch epoch) => [.. coordinates.Select(each => epoch.ColumnOf(each.Id, each.Axis))];
 
     private double[] Turn(double[] vector)
     {
         for (var i = 0; i < Count; i++)
-            if (AxisOf(i) == Unknown.East && (fit with { From = 0, To = 0 }).Of(new(vector[i + 1], vector[i])) is var turned)
+            if (AxisOf(i) == Unknown.East
+                && (fit with { From = 0, To = 0 }).Of(new(vector[i + 1], vector[i])) is var turned)
                 (vector[i], vector[i + 1]) = (turned.Imaginary, turned.Real);
         return vector;
     }
@@ -87,15 +92,18 @@ internal sealed class CommonPoints
     // Free epochs may lie in quite different frames, and the test can take out only small turns.
     private Similarity Align(string? held)
     {
-        var (turns, scales) = (old.IsFreeIn(Motion.Rotation) || now.IsFreeIn(Motion.Rotation), old.IsFreeIn(Motion.Scale) || now.IsFreeIn(Motion.Scale));
-        var ties = coordinates.Where(each => each.Axis == Unknown.East).Select(each => each.Id).Concat(held is null ? [] : [held])
+        var (turns, scales) = (old.IsFreeIn(Motion.Rotation) || now.IsFreeIn(Motion.Rotation),
+            old.IsFreeIn(Motion.Scale) || now.IsFreeIn(Motion.Scale));
+        var ties = coordinates.Where(each => each.Axis == Unknown.East).Select(each => each.Id)
+            .Concat(held is null ? [] : [held])
             .Select(id => new Tie(0, PlaceOf(now, id), PlaceOf(old, id))).ToList();
         if (ties.Count < 2 || !turns && !scales) return new(0, 0, 1);
 
         var (same, mirrored) = (Similarity.Fit(ties, mirrors: false), Similarity.Fit(ties, mirrors: true));
         var best = turns && ties.Count > 2 && 10 * Misses(mirrored) < Misses(same) ? mirrored : same;
         var factor = (scales ? best.Factor.Length() : 1) * Complexes.Heading(turns ? best.Factor.Phase : 0);
-        return held is null ? best with { Factor = factor } : best with { From = ties[^1].From, To = ties[^1].To, Factor = factor };
+        return held is null ? best with { Factor = factor }
+            : best with { From = ties[^1].From, To = ties[^1].To, Factor = factor };
 
         double Misses(Similarity it) => ties.Sum(tie => it.Residual(tie).Length());
     }

@@ -6,7 +6,8 @@ namespace SurveyDsl.Comparison;
 /// <param name="Free">Whether the displacements are taken against the stable points, and not against control.</param>
 /// <param name="Tests">Of all common points first, then after each point that was taken out.</param>
 internal sealed record Deformation(
-    double Confidence, double? SigmaRatio, int Dof, bool Free, ImmutableArray<CongruenceTest> Tests, ImmutableArray<Displacement> Displacements)
+    double Confidence, double? SigmaRatio, int Dof, bool Free, ImmutableArray<CongruenceTest> Tests,
+        ImmutableArray<Displacement> Displacements)
     : IWorking
 {
     /// <summary>Whether all common points kept their places.</summary>
@@ -47,7 +48,9 @@ internal sealed record Displacement(string Id, Position? Position, [property: Ke
     /// <summary>A displacement that leaves this ellipse is significant.</summary>
     public Ellipse? Ellipse { get; init; }
 
-    /// <summary>The larger of two statistics: of the displacement itself, and of what the stable points leave of it.</summary>
+    /// <summary>
+    /// The larger of two statistics: of the displacement itself, and of what the stable points leave of it.
+    /// </summary>
     public double Test { get; init; }
 
     /// <summary>It allows for the number of points.</summary>

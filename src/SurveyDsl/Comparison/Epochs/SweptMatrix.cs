@@ -29,10 +29,14 @@ internal sealed class SweptMatrix(double[][] rows)
         return true;
     }
 
-    /// <summary>vᵀ·M⁺·v and the rank of M, for a point's few coordinates. A pivot under its floor counts as zero.</summary>
-    public static (double Form, int Rank) FormOf(int[] at, Func<int, int, double> matrix, Func<int, double> vector, Func<int, double> floor)
+    /// <summary>
+    /// vᵀ·M⁺·v and the rank of M, for a point's few coordinates. A pivot under its floor counts as zero.
+    /// </summary>
+    public static (double Form, int Rank) FormOf(int[] at, Func<int, int, double> matrix, Func<int, double> vector,
+        Func<int, double> floor)
     {
-        var small = new SweptMatrix([.. at.Select(i => (double[])[.. at.Select(j => matrix(i, j)), vector(i)]), [.. at.Select(vector), 0]]);
+        var small = new SweptMatrix([.. at.Select(i => (double[])[.. at.Select(j => matrix(i, j)), vector(i)]),
+            [.. at.Select(vector), 0]]);
         var rank = Enumerable.Range(0, at.Length).Count(k => small.Rows[k][k] > floor(at[k]) && small.Sweep(k));
         return (-small.Rows[^1][^1], rank);
     }

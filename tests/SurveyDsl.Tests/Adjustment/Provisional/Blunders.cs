@@ -4,7 +4,8 @@ namespace SurveyDsl.Tests.Adjustment.Provisional;
 
 internal static class Blunders
 {
-    public static string[] Kinds { get; } = ["100 m", "200 gon", "any angle", "wrong name", "swapped names", "swapped axes"];
+    public static string[] Kinds { get; } =
+        ["100 m", "200 gon", "any angle", "wrong name", "swapped names", "swapped axes"];
 
     /// <summary>Plants one at random; false where the network has nothing of the kind.</summary>
     public static bool Plant(this Field field, string kind)
@@ -22,7 +23,8 @@ internal static class Blunders
         {
             case "100 m": links[index] = link with { Value = link.Value + 100 }; break;
             case "200 gon": links[index] = link with { Value = link.Value + Math.PI }; break;
-            case "any angle": links[index] = link with { Value = link.Value + 0.1 + 6 * field.Random.NextDouble() }; break;
+            case "any angle": links[index] =
+                link with { Value = link.Value + 0.1 + 6 * field.Random.NextDouble() }; break;
             case "wrong name":
                 var wrong = (link.To + 1 + field.Random.Next(field.Truth.Count - 1)) % field.Truth.Count;
                 Rename(links, link.From, to => to == link.To ? wrong : to);

@@ -19,14 +19,18 @@ internal sealed class Field(int seed)
 
     public int Rounds { get; private set; }
 
-    /// <summary>A point up to <paramref name="jitter"/> metres from a place, in coordinates as large as a real grid's.</summary>
+    /// <summary>
+    /// A point up to <paramref name="jitter"/> metres from a place, in coordinates as large as a real grid's.
+    /// </summary>
     public int Point(double east, double north, double jitter = 40, double height = 0)
     {
-        Truth.Add(new(600_000 + east + Within(jitter), 1_000_000 + north + Within(jitter), 300 + height + Within(jitter / 4)));
+        Truth.Add(new(600_000 + east + Within(jitter), 1_000_000 + north + Within(jitter),
+            300 + height + Within(jitter / 4)));
         return Truth.Count - 1;
     }
 
-    public int Control(double east, double north, double jitter = 40, double height = 0) => Give(Point(east, north, jitter, height));
+    public int Control(double east, double north, double jitter = 40, double height = 0) =>
+        Give(Point(east, north, jitter, height));
 
     public int Give(int point)
     {
@@ -40,14 +44,16 @@ internal sealed class Field(int seed)
         var zero = Within(Math.PI);
         foreach (var target in targets)
         {
-            Links.Add(new(Quantity.Hz, at, target, Bearing(at, target) - zero + Noise(AngleSigma), AngleSigma) { Round = Rounds });
+            Links.Add(new(Quantity.Hz, at, target, Bearing(at, target) - zero + Noise(AngleSigma),
+                AngleSigma) { Round = Rounds });
             Observe(at, target, also);
         }
         Rounds++;
     }
 
     public void Angle(int at, int left, int right) => Links.Add(
-        new(Quantity.Angle, at, right, Bearing(at, right) - Bearing(at, left) + Noise(AngleSigma), AngleSigma) { Left = left });
+        new(Quantity.Angle, at, right, Bearing(at, right) - Bearing(at, left) + Noise(AngleSigma),
+            AngleSigma) { Left = left });
 
     public void Observe(int from, int to, params Quantity[] quantities)
     {
@@ -71,19 +77,24 @@ internal sealed class Field(int seed)
     }
 
     public Placement Find() => ProvisionalCoordinates.Find(
-        [.. Links], Rounds, Column(spot => spot.East), Column(spot => spot.North), Column(spot => spot.Height), new(Flat: true));
+        [.. Links], Rounds, Column(spot => spot.East), Column(spot => spot.North), Column(spot => spot.Height),
+            new(Flat: true));
 
     /// <summary>The largest error in the plane of a point that was not given; infinite where one is missing.</summary>
-    public double WorstPosition(Placement found) => Worst(i => double.Hypot(found.East[i] - Truth[i].East, found.North[i] - Truth[i].North));
+    public double WorstPosition(Placement found) =>
+        Worst(i => double.Hypot(found.East[i] - Truth[i].East, found.North[i] - Truth[i].North));
 
     public double WorstHeight(Placement found) => Worst(i => Math.Abs(found.Height[i] - Truth[i].Height));
 
-    /// <summary>The largest error of an observed line as a vector, in parts of its length: what a linearisation feels.</summary>
+    /// <summary>
+    /// The largest error of an observed line as a vector, in parts of its length: what a linearisation feels.
+    /// </summary>
     public double WorstLine(Placement found) => Links.Max(link =>
     {
         var span = Truth[link.To] - Truth[link.From];
         var error = double.Hypot(
-            found.East[link.To] - found.East[link.From] - span.East, found.North[link.To] - found.North[link.From] - span.North);
+            found.East[link.To] - found.East[link.From] - span.East,
+                found.North[link.To] - found.North[link.From] - span.North);
         return double.IsNaN(error) ? double.PositiveInfinity : error / span.Length;
     });
 
@@ -93,7 +104,8 @@ internal sealed class Field(int seed)
     private double[] Column(Func<Spot, double> of) =>
         [.. Truth.Select((_, i) => Given.TryGetValue(i, out var spot) ? of(spot) : double.NaN)];
 
-    private double Bearing(int from, int to) => Math.Atan2(Truth[to].East - Truth[from].East, Truth[to].North - Truth[from].North);
+    private double Bearing(int from, int to) =>
+        Math.Atan2(Truth[to].East - Truth[from].East, Truth[to].North - Truth[from].North);
 
     private double Within(double limit) => limit * (2 * Random.NextDouble() - 1);
 

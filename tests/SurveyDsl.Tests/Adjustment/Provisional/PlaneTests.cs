@@ -10,7 +10,8 @@ public class PlaneTests
     [Theory, MemberData(nameof(AllShapes))]
     public void A_determinable_network_starts_near_the_truth(string shape)
     {
-        for (var seed = 0; seed < (shape.Contains("distances") || shape.StartsWith("three", StringComparison.Ordinal) ? 2 : 8); seed++)
+        for (var seed = 0; seed < (shape.Contains("distances") || shape.StartsWith("three", StringComparison.Ordinal)
+            ? 2 : 8); seed++)
         {
             var field = Shapes.Of(shape, seed);
             var found = field.Find();
@@ -55,6 +56,23 @@ public class PlaneTests
                 var error = field.WorstPosition(field.Find());
                 Assert.True(error < 1, $"{kind}, seed {seed}: {error} m");
             }
+    }
+
+    [Fact]
+    public void In_a_haphazard_network_a_point_is_placed_rightly_or_not_at_all()
+    {
+        var placed = 0;
+        foreach (var field in Enumerable.Range(0, 30).Select(Shapes.Haphazard))
+        {
+            var found = field.Find();
+            foreach (var (point, truth) in field.Truth.Index())
+            {
+                if (found.LocalPlane || field.Given.ContainsKey(point) || double.IsNaN(found.East[point])) continue;
+                Assert.InRange(double.Hypot(found.East[point] - truth.East, found.North[point] - truth.North), 0, 10);
+                placed++;
+            }
+        }
+        Assert.InRange(placed, 60, 300);
     }
 
     [Fact]
@@ -107,7 +125,8 @@ public class PlaneTests
 
         Assert.Equal(ambiguous ? 7 : 0, found.Ambiguous.Length);
         Assert.Equal(!ambiguous, found.LocalPlane);
-        if (!ambiguous) Assert.All(field.Links, link => Assert.Equal(link.Value, Distance(found, link.From, link.To), 0.05));
+        if (!ambiguous) Assert.All(field.Links, link =>
+            Assert.Equal(link.Value, Distance(found, link.From, link.To), 0.05));
     }
 
     [Fact]
@@ -119,8 +138,10 @@ public class PlaneTests
 
         Assert.True(found.LocalPlane);
         Assert.Equal((1000, 5000), (found.East[first.From], found.North[first.From]));
-        Assert.Equal(0, Model.Angle.Wrap(Math.Atan2(found.East[first.To] - 1000, found.North[first.To] - 5000) - first.Value), 1e-4);
-        Assert.Equal(double.Hypot(field.Truth[0].East - field.Truth[24].East, field.Truth[0].North - field.Truth[24].North), Distance(found, 0, 24), 0.05);
+        Assert.Equal(0, Model.Angle.Wrap(Math.Atan2(found.East[first.To] - 1000,
+            found.North[first.To] - 5000) - first.Value), 1e-4);
+        Assert.Equal(double.Hypot(field.Truth[0].East - field.Truth[24].East,
+            field.Truth[0].North - field.Truth[24].North), Distance(found, 0, 24), 0.05);
     }
 
     [Fact]
@@ -174,7 +195,8 @@ public class PlaneTests
         field.Plant("swapped axes");
         var found = field.Find();
 
-        Assert.All(field.Given, given => Assert.Equal(given.Value, new(found.East[given.Key], found.North[given.Key], found.Height[given.Key])));
+        Assert.All(field.Given, given =>
+            Assert.Equal(given.Value, new(found.East[given.Key], found.North[given.Key], found.Height[given.Key])));
         Assert.Equal(found.East, field.Find().East);
     }
 

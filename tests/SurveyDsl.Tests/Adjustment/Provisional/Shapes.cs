@@ -50,7 +50,8 @@ internal static class Shapes
             f.Angle(a, b, p);
             f.Angle(p, a, b);
         },
-        ["resection"] = (f, _) => f.Station(f.Point(0, 0), [f.Control(900, 0), f.Control(-400, 700), f.Control(-500, -600)]),
+        ["resection"] = (f, _) =>
+            f.Station(f.Point(0, 0), [f.Control(900, 0), f.Control(-400, 700), f.Control(-500, -600)]),
         ["free station"] = (f, _) => f.Station(f.Point(0, 0), [f.Control(300, 0), f.Control(-200, 200)], Hd),
         ["hansen"] = (f, _) =>
         {
@@ -76,23 +77,28 @@ internal static class Shapes
             var line = Line(f, n);
             for (var i = 0; i < n; i++)
             {
-                f.Station(line[i], [.. Beside(line, i), f.Control(200 * i + (i % 3 - 1) * 900, i % 2 == 0 ? 1200 : -900)]);
+                f.Station(line[i], [.. Beside(line, i),
+                    f.Control(200 * i + (i % 3 - 1) * 900, i % 2 == 0 ? 1200 : -900)]);
                 if (i > 0) f.Observe(line[i - 1], line[i], Hd);
             }
         },
         ["unoriented traverse"] = (f, n) => Traverse(f, n, (_, _) => { }),
-        ["oriented traverse"] = (f, n) => Traverse(f, n, (end, next) => f.Station(end, [f.Control(500, 2000, 400), next], Hd)),
+        ["oriented traverse"] = (f, n) =>
+            Traverse(f, n, (end, next) => f.Station(end, [f.Control(500, 2000, 400), next], Hd)),
         ["bearing in a traverse"] = (f, n) =>
         {
             Traverse(f, n, (_, _) => { });
             f.Given.Remove(n - 1);
             f.Observe(2, 3, Bearing);
         },
-        ["vectors"] = (f, n) => Grid(f, n, Rook, (at, targets) => targets.ForEach(to => f.Observe(at, to, DeltaEast, DeltaNorth))),
+        ["vectors"] = (f, n) =>
+            Grid(f, n, Rook, (at, targets) => targets.ForEach(to => f.Observe(at, to, DeltaEast, DeltaNorth))),
         ["chain of free stations"] = (f, n) =>
         {
-            var pairs = Enumerable.Range(0, n + 2).Select(i => new[] { f.Point(60 * i, -10, 4), f.Point(60 * i, 10, 4) }).ToArray();
-            for (var i = 0; i < n; i++) f.Station(f.Point(60 * i + 30, 0, 2), pairs[i..(i + 3)].SelectMany(pair => pair), Hd);
+            var pairs = Enumerable.Range(0, n + 2)
+                .Select(i => new[] { f.Point(60 * i, -10, 4), f.Point(60 * i, 10, 4) }).ToArray();
+            for (var i = 0; i < n; i++)
+                f.Station(f.Point(60 * i + 30, 0, 2), pairs[i..(i + 3)].SelectMany(pair => pair), Hd);
             for (var i = 0; i < n + 2; i++)
                 if (i % 20 == 0 || i == n + 1 || i == n / 2) f.Give(pairs[i][i % 2]);
         },
@@ -101,7 +107,8 @@ internal static class Shapes
             var marks = Grid(f, n, [], (_, _) => { });
             for (var i = 1; i < n; i++)
                 for (var j = 1; j < n; j++)
-                    f.Station(f.Point(200 * i - 100, 200 * j - 100, 20), [marks[i - 1, j - 1], marks[i - 1, j], marks[i, j], marks[i, j - 1]], Hd);
+                    f.Station(f.Point(200 * i - 100, 200 * j - 100, 20),
+                        [marks[i - 1, j - 1], marks[i - 1, j], marks[i, j], marks[i, j - 1]], Hd);
         },
         ["grid"] = (f, n) => Grid(f, n, Rook, (at, targets) => f.Station(at, targets, Hd)),
         ["grid with a tower"] = (f, n) =>
@@ -129,9 +136,11 @@ internal static class Shapes
         foreach (var target in targets.Where(target => target > at)) field.Observe(at, target, Hd);
     }
 
-    private static int[] Line(Field field, int count) => [.. Enumerable.Range(0, count).Select(i => field.Point(200 * i, 0, 60))];
+    private static int[] Line(Field field, int count) =>
+        [.. Enumerable.Range(0, count).Select(i => field.Point(200 * i, 0, 60))];
 
-    private static IEnumerable<int> Beside(int[] line, int i) => line[Math.Max(0, i - 1)..i].Concat(line.Skip(i + 1).Take(1));
+    private static IEnumerable<int> Beside(int[] line, int i) =>
+        line[Math.Max(0, i - 1)..i].Concat(line.Skip(i + 1).Take(1));
 
     private static void Traverse(Field field, int count, Action<int, int> atEnd)
     {
@@ -146,12 +155,15 @@ internal static class Shapes
     private static int[,] Grid(Field field, int side, (int I, int J)[] steps, Action<int, List<int>> observe)
     {
         var nodes = new int[side, side];
-        var cells = (from i in Enumerable.Range(0, side) from j in Enumerable.Range(0, side) select (I: i, J: j)).ToArray();
+        var cells = (from i in Enumerable.Range(0, side) from j in Enumerable.Range(0, side) select (I: i, J: j))
+            .ToArray();
         foreach (var (i, j) in cells)
-            nodes[i, j] = IsControl(i) && IsControl(j) ? field.Control(200 * i, 200 * j, 60) : field.Point(200 * i, 200 * j, 60);
+            nodes[i, j] = IsControl(i) && IsControl(j)
+                ? field.Control(200 * i, 200 * j, 60) : field.Point(200 * i, 200 * j, 60);
         field.Random.Shuffle(cells);
         foreach (var (i, j) in cells)
-            observe(nodes[i, j], [.. steps.Where(step => IsIn(i + step.I) && IsIn(j + step.J)).Select(step => nodes[i + step.I, j + step.J])]);
+            observe(nodes[i, j], [.. steps.Where(step => IsIn(i + step.I) && IsIn(j + step.J))
+                .Select(step => nodes[i + step.I, j + step.J])]);
         return nodes;
 
         bool IsControl(int k) => k % 25 == 0 || k == side - 1;

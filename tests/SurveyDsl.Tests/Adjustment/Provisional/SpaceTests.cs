@@ -60,7 +60,8 @@ public class SpaceTests
     {
         var field = new Field(4);
         var point = field.Point(200, 200, height: 150);
-        foreach (var (east, north) in new[] { (0, 0), (500, 0), (200, 500) }) field.Observe(field.Control(east, north), point, Sd);
+        foreach (var (east, north) in new[] { (0, 0), (500, 0), (200, 500) })
+            field.Observe(field.Control(east, north), point, Sd);
         Assert.Equal([point], field.Find().Ambiguous.ToArray());
 
         field.Observe(field.Control(500, 500, height: 200), point, Sd);
@@ -71,7 +72,8 @@ public class SpaceTests
     public void Slope_distances_to_a_known_position_give_its_height_if_they_come_from_two_levels()
     {
         var field = new Field(5);
-        var (a, b, point) = (field.Control(0, 0), field.Control(300, 0, height: 60), field.Point(150, 200, height: 140));
+        var (a, b, point) = (field.Control(0, 0), field.Control(300, 0, height: 60),
+            field.Point(150, 200, height: 140));
         field.Station(a, [b, point], Sd);
         field.Station(b, [a, point]);
         Assert.Equal([point], field.Find().Ambiguous.ToArray());
@@ -86,7 +88,8 @@ public class SpaceTests
     public void A_truss_of_slope_distances_is_built_with_no_control_or_with_control_that_is_far_apart(int given)
     {
         var field = new Field(6);
-        for (var i = 0; i < 20; i++) field.Point(60 * i, i % 3 == 0 ? 150 : 0, jitter: 20, height: i % 3 == 1 ? 150 : 0);
+        for (var i = 0; i < 20; i++)
+            field.Point(60 * i, i % 3 == 0 ? 150 : 0, jitter: 20, height: i % 3 == 1 ? 150 : 0);
         for (var i = 0; i < 20; i++)
             for (var j = Math.Max(0, i - 4); j < i; j++) field.Observe(j, i, Sd);
         foreach (var point in new[] { 0, 7, 14, 19 }.Take(given)) field.Give(point);
@@ -96,7 +99,8 @@ public class SpaceTests
 
         // A local frame has no vertical, so it ignores the half metre between instrument and target heights.
         if (given > 0) AssertFound(field, within: 6);
-        else Assert.Equal((field.Truth[0] - field.Truth[19]).Length, (SpotOf(found, 0) - SpotOf(found, 19)).Length, 3.0);
+        else Assert.Equal((field.Truth[0] - field.Truth[19]).Length, (SpotOf(found, 0) - SpotOf(found, 19)).Length,
+            3.0);
     }
 
     [Fact]
@@ -138,7 +142,8 @@ public class SpaceTests
         Assert.Equal(field.Truth[4].Height - field.Truth[2].Height, found.Height[4] - 100, 0.02);
     }
 
-    private static Spot SpotOf(Placement found, int point) => new(found.East[point], found.North[point], found.Height[point]);
+    private static Spot SpotOf(Placement found, int point) =>
+        new(found.East[point], found.North[point], found.Height[point]);
 
     private static void AssertFound(Field field, double within)
     {
