@@ -127,10 +127,10 @@ public class ObservationTests
     [Fact]
     public void A_book_of_many_batches_is_read_in_order()
     {
-        var book = Book(string.Concat(Enumerable.Range(1, 12_000).Select(i => $"station S{i}\n  T{i} hz 1.23456 hd {i}\n")));
+        var book = Book(string.Concat(Enumerable.Range(1, 20_000).Select(i => $"station S{i}\n  T{i} hz 1.23456 hd {i}\n")));
 
         Assert.Equal(
-            Enumerable.Range(1, 12_000).Select(i => ($"S{i}", $"T{i}", (double)i)),
+            Enumerable.Range(1, 20_000).Select(i => ($"S{i}", $"T{i}", (double)i)),
             book.Stations.Select(station => (station.Id, station.Sights[0].Target, station.Sights[0].Fields[1].Readings[0].Value)));
     }
 }

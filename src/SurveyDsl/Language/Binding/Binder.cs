@@ -7,7 +7,7 @@ namespace SurveyDsl.Language.Binding;
 internal static class Binder
 {
     // Batches are cut by the text alone, so that the result does not depend on the number of threads.
-    private const int BatchCharacters = 1 << 17;
+    private const int BatchCharacters = 1 << 19;
 
     public static (FieldBook Book, ImmutableArray<Diagnostic> Diagnostics) Bind(Outline outline)
     {
@@ -46,14 +46,16 @@ internal static class Binder
         {
             var scope = blocks[starts[batch]].Scope;
             var (context, frame) = (contexts[batch] = scope.NewContext(), Frame.Between(scope.Axes, job));
+            var plain = new PlainBlocks(context);
             for (var i = starts[batch]; i < starts[batch + 1] && context.Errors <= ParseContext.MostErrors; i++)
             {
-                parts[i] = StatementTable.Parse(context, blocks[i].Block, blocks[i].Settings, frame);
+                var (_, block, settings) = blocks[i];
+                parts[i] = plain.Read(block, settings, frame) ?? StatementTable.Parse(context, block, settings, frame);
             }
         }
 
         // A small book is parsed sooner than a thread starts.
-        if (blocks.Sum(pending => (long)pending.Block.End - pending.Block.Start) > 2 * BatchCharacters)
+        if (blocks.Sum(pending => (long)pending.Block.End - pending.Block.Start) > BatchCharacters)
         {
             Parallel.For(0, contexts.Length, ParseBatch);
         }
@@ -80,16 +82,36 @@ internal static class Binder
         return [.. starts, blocks.Count];
     }
 
-    private static FieldBook Gather(Part?[] parts) => new()
+    private static FieldBook Gather(Part?[] parts)
     {
-        Points = [.. parts.OfType<Part.Points>().SelectMany(part => part.Rows)],
-        Stations = [.. parts.OfType<Part.Setup>().Select(part => part.Station)],
-        Heights = [.. parts.OfType<Part.Heights>().SelectMany(part => part.Rows)],
-        Levellings = [.. parts.OfType<Part.LevelBook>().Select(part => part.Levelling)],
-        Vectors = [.. parts.OfType<Part.Vectors>().SelectMany(part => part.Rows)],
-        Covariances = [.. parts.Where(part => part is { Covariances.IsEmpty: false }).SelectMany(part => part!.Covariances)],
-        Tasks = [.. parts.OfType<Part.Task>().Select(part => part.Value)],
-    };
+        // Most parts of a large book are stations, so they are sorted out in one pass.
+        var stations = ImmutableArray.CreateBuilder<Station>(parts.Length);
+        var covariances = ImmutableArray.CreateBuilder<Covariance>();
+        List<Part?> others = [];
+        foreach (var part in parts)
+        {
+            covariances.AddRange(part?.Covariances ?? []);
+            if (part is Part.Setup setup)
+            {
+                stations.Add(setup.Station);
+            }
+            else
+            {
+                others.Add(part);
+            }
+        }
+
+        return new()
+        {
+            Points = [.. others.OfType<Part.Points>().SelectMany(part => part.Rows)],
+            Stations = stations.DrainToImmutable(),
+            Heights = [.. others.OfType<Part.Heights>().SelectMany(part => part.Rows)],
+            Levellings = [.. others.OfType<Part.LevelBook>().Select(part => part.Levelling)],
+            Vectors = [.. others.OfType<Part.Vectors>().SelectMany(part => part.Rows)],
+            Covariances = covariances.DrainToImmutable(),
+            Tasks = [.. others.OfType<Part.Task>().Select(part => part.Value)],
+        };
+    }
 
     private static IEnumerable<Diagnostic> AboutAxes(Outline outline, HashSet<SourceFile> withCoordinates)
     {

@@ -8,10 +8,11 @@ namespace SurveyDsl.Language.Binding;
 internal readonly record struct PendingBlock(FileScope Scope, Block Block, Settings Settings);
 
 /// <summary>One file of a job, and the axes that its coordinates are written in.</summary>
-internal sealed class FileScope(SourceFile file, FileScope? parent, NameTable names)
+/// <param name="blocks">The whole job's, which grow as the outline goes on.</param>
+internal sealed class FileScope(SourceFile file, FileScope? parent, List<PendingBlock> blocks)
 {
-    private readonly Queue<PendingBlock> unexamined = [];
     private readonly List<FileScope> heirs = [];
+    private int examined = blocks.Count;
     private Axes? axes;
     private bool hasAxesStatement;
     private bool hasCrsStatement;
@@ -33,9 +34,7 @@ internal sealed class FileScope(SourceFile file, FileScope? parent, NameTable na
         var inherited => inherited with { YFirst = !inherited.YIsGridNorth },
     };
 
-    public ParseContext NewContext() => new(File, StatementTable.Keywords, names);
-
-    public void Add(PendingBlock block) => unexamined.Enqueue(block);
+    public ParseContext NewContext() => new(File, StatementTable.Keywords, new(File.Text.Length));
 
     public Diagnostic? Declare(Axes declared, SourceSpan at)
     {
@@ -65,11 +64,13 @@ internal sealed class FileScope(SourceFile file, FileScope? parent, NameTable na
     /// <summary>Whether a coordinate or a bearing has been written in this file's axes so far.</summary>
     public bool GivesCoordinates()
     {
-        var context = NewContext();
-        while (!givesCoordinates && unexamined.TryDequeue(out var pending))
+        for (ParseContext? context = null; !givesCoordinates && examined < blocks.Count; examined++)
         {
-            StatementTable.Parse(context, pending.Block, pending.Settings, Frame.Default);
-            givesCoordinates = context.UsedFrame;
+            if (blocks[examined] is var (scope, block, settings) && scope == this)
+            {
+                StatementTable.Parse(context ??= NewContext(), block, settings, Frame.Default);
+                givesCoordinates = context.UsedFrame;
+            }
         }
 
         givesCoordinates = givesCoordinates || heirs.Any(heir => heir.GivesCoordinates());

@@ -14,14 +14,13 @@ internal sealed class Outline
     public const int MostFiles = 10_000;
 
     private readonly Func<Include, Result<SourceFile>> open;
-    private readonly NameTable names;
     private readonly Dictionary<string, SourceSpan?> opened = [];
     private readonly Dictionary<string, LimitChoice?> profiles = [];
     private (int Depth, Project Value)? project;
     private (int Depth, ProtocolLanguage Value)? language;
     private int includes;
 
-    private Outline(Func<Include, Result<SourceFile>> open, NameTable names) => (this.open, this.names) = (open, names);
+    private Outline(Func<Include, Result<SourceFile>> open) => this.open = open;
 
     /// <summary>In the order opened; the first has the job's axes.</summary>
     public List<FileScope> Files { get; } = [];
@@ -41,7 +40,7 @@ internal sealed class Outline
 
     public static Outline Of(IReadOnlyList<SourceFile> roots, Func<Include, Result<SourceFile>> open)
     {
-        var outline = new Outline(open, new(roots.Max(root => root.Text.Length)));
+        var outline = new Outline(open);
         outline.opened[roots[0].Name] = null;
         var first = outline.NewScope(roots[0], null);
         outline.Settings = outline.Read(first, Settings.Default, depth: 0, moreFollows: roots.Count > 1);
@@ -55,7 +54,7 @@ internal sealed class Outline
 
     private FileScope NewScope(SourceFile file, FileScope? parent)
     {
-        Files.Add(new(file, parent, names));
+        Files.Add(new(file, parent, Blocks));
         return Files[^1];
     }
 
@@ -63,12 +62,12 @@ internal sealed class Outline
     {
         var blocks = Block.Split(scope.File, StatementTable.Keywords, Diagnostics.Add);
         var context = scope.NewContext();
+        Blocks.EnsureCapacity(Blocks.Count + blocks.Count);
         foreach (var block in SettingReach.InOrderOfEffect(blocks).TakeWhile(_ => context.Errors <= ParseContext.MostErrors))
         {
             if (!StatementTable.IsDirective(block.Keyword))
             {
                 Blocks.Add(new(scope, block, settings));
-                scope.Add(Blocks[^1]);
             }
             else if (StatementTable.Parse(context, block, settings, Frame.Default) is { } part)
             {

@@ -51,12 +51,8 @@ internal sealed class ParseContext(SourceFile file, KeywordSet statements, NameT
     /// <summary>Told of each thing that is looked for and not found.</summary>
     public Action<Token, Expected>? OnMiss { get; init; }
 
-    /// <summary>Starts on a block, and gives its first word.</summary>
-    public Cursor? Enter(Block block, Settings settings, Frame frame)
-    {
+    public void Enter(Block block, Settings settings, Frame frame) =>
         (this.block, Settings, Frame, reportedUpTo) = (block, settings, frame, 0);
-        return FirstWordFrom(block.Start);
-    }
 
     public Cursor? FirstWordFrom(int offset)
     {

@@ -39,13 +39,26 @@ internal sealed record ValueKind(Expected Expected, Dimension Dimension, double 
             : at.Fail<Reading>();
     };
 
+    /// <summary>Whether a word is a value of this kind, beyond any objection.</summary>
+    public bool Accepts(ReadOnlySpan<char> word, AngleUnit unit, out double value)
+    {
+        var amount = Amount.Of(word);
+        var bare = amount.Dimension == Dimension.Bare;
+        value = !bare || Dimension != Dimension.Angle ? amount.Value
+            : (unit == AngleUnit.Gon ? Angle.FromGon(amount.Value) : Angle.FromDegrees(amount.Value)).Radians;
+        return value >= Least && value <= Most && (bare ? !NeedsUnit && !CouldBePacked(amount, unit) : amount.Dimension == Dimension);
+    }
+
     /// <summary>Reads a word or a part of one. Where it fails, the context is told why.</summary>
     public bool Read(Cursor at, ReadOnlySpan<char> word, out double value)
     {
-        var amount = Amount.Of(word);
         var unit = at.Context.Settings.Angles;
-        value = amount.Dimension != Dimension.Bare || Dimension != Dimension.Angle ? amount.Value
-            : (unit == AngleUnit.Gon ? Angle.FromGon(amount.Value) : Angle.FromDegrees(amount.Value)).Radians;
+        if (Accepts(word, unit, out value))
+        {
+            return true;
+        }
+
+        var amount = Amount.Of(word);
         if (amount.Dimension == Dimension.NoNumber)
         {
             at.Context.Expect(at.Token, Expected);
@@ -63,13 +76,15 @@ internal sealed record ValueKind(Expected Expected, Dimension Dimension, double 
         return at.Context.IsReported(at.Token);
     }
 
+    private bool CouldBePacked(Amount bare, AngleUnit unit) => Dimension == Dimension.Angle && unit == AngleUnit.Dms && !bare.IsWhole;
+
     private Diagnostic? ObjectionToForm(Cursor at, Amount amount, AngleUnit unit) => amount.Dimension switch
     {
         Dimension.Bare when NeedsUnit && Complaints.UnitApart(at.Next()) is { } apart => apart,
         Dimension.Bare when NeedsUnit => Diagnostic.Error(LanguageCodes.MissingUnit, at.Span,
             $"{Complaints.Shown(at)} needs its unit here",
             $"write the unit straight after the number, as in {Complaints.Shown(at)}{(Dimension == Dimension.Angle ? "cc" : "mm")}"),
-        Dimension.Bare when Dimension == Dimension.Angle && unit == AngleUnit.Dms && !amount.IsWhole =>
+        Dimension.Bare when CouldBePacked(amount, unit) =>
             Diagnostic.Error(LanguageCodes.BareDms, at.Span,
                 $"under 'angles dms', {Complaints.Shown(at)} could be packed or decimal degrees",
                 $"write it as 47-46-35.2, or as 47.7764deg"),
@@ -84,7 +99,7 @@ internal sealed record ValueKind(Expected Expected, Dimension Dimension, double 
     };
 
     private Diagnostic? ObjectionToSize(Cursor at, double value) =>
-        (value >= Least && value <= Most) || (Math.Abs(value) < 1e15 && IsOff(at)) ? null
+        Math.Abs(value) < 1e15 && IsOff(at) ? null
         : Least == Tiny && value <= 0 ? Diagnostic.Error(LanguageCodes.NotPositive, at.Span,
             $"{Expected.Value} must be greater than zero, and this is {Complaints.Shown(at)}", $"correct the value")
         : Diagnostic.Error(LanguageCodes.OutOfRange, at.Span,

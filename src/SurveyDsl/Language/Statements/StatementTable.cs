@@ -46,7 +46,8 @@ internal static class StatementTable
     /// <summary>Parses a block. Its faults go to the context; where they leave nothing, the part is null.</summary>
     public static Part? Parse(ParseContext context, Block block, Settings settings, Frame frame)
     {
-        var first = context.Enter(block, settings, frame);
+        context.Enter(block, settings, frame);
+        var first = context.FirstWordFrom(block.Start);
         if (first is null || block.Keyword.Length == 0)
         {
             Indents.ReportPreamble(first);
