@@ -87,7 +87,8 @@ internal sealed class Session
                 HasExited = true;
                 break;
             case "textDocument/didOpen" when client is not null && uri.Length > 0:
-                analyst.Change(Workspace with { Open = Workspace.Open.SetItem(path, new(uri, document.At("text").Text() ?? "", version)) });
+                var opened = new BookText(uri, document.At("text").Text() ?? "", version);
+                analyst.Change(Workspace with { Open = Workspace.Open.SetItem(path, opened) });
                 break;
             case "textDocument/didChange" when Workspace.Open.TryGetValue(path, out var before):
                 var after = parameters.At("contentChanges").Items().Aggregate(before, (text, change) => text.After(change, version));

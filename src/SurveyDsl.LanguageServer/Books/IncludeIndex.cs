@@ -23,12 +23,18 @@ internal sealed class IncludeIndex
     public ImmutableArray<string> Of(string book, BookText? open, Func<ImmutableArray<string>> find)
     {
         var stamp = open ?? (object)(new FileInfo(book) is { Exists: true } file ? (file.LastWriteTimeUtc, file.Length) : default);
-        return (known.TryGetValue(book, out var entry) && entry.Stamp.Equals(stamp) ? entry : known[book] = (stamp, find())).Paths;
+        if (!known.TryGetValue(book, out var entry) || !entry.Stamp.Equals(stamp))
+        {
+            known[book] = entry = (stamp, find());
+        }
+
+        return entry.Paths;
     }
 
     private static IEnumerable<string> FoldersAbove(string path)
     {
-        for (var folder = Path.IsPathFullyQualified(path) ? Path.GetDirectoryName(path) : null; folder is not null; folder = Path.GetDirectoryName(folder))
+        var folder = Path.IsPathFullyQualified(path) ? Path.GetDirectoryName(path) : null;
+        for (; folder is not null; folder = Path.GetDirectoryName(folder))
         {
             yield return Uris.Tidy(folder);
         }

@@ -63,14 +63,14 @@ internal static class Navigation
         var mentions = files.SelectMany(file => Mentions.Of(file, old.Role, old.Value)).ToList();
         var taken = id == old.Value ? [] : files.SelectMany(file => Mentions.Of(file, old.Role, id)).Where(each => each.IsName);
         return First(mentions.Where(each => each.Word.At.File.Original is not null)) is { } imported
-                ? Refuse($"{old.Value} is also in {imported}, which is not a field book; turn that file into one with survey import")
+                ? Refuse($"{old.Value} is also in {imported}, which is no field book; run survey import on it first")
             : First(mentions.Where(each => !each.IsName)) is { } unread
                 ? Refuse($"{old.Value} may also be meant at {unread}, which has an error; mend that first")
             : First(taken) is { } other ? Refuse($"there is already a {id}, at {other}")
             : Problems.Edit(workspace, mentions.Select(each => new Correction(each.Word.At, Names.Quote(id))));
     }
 
-    private static Reply Refuse(string why) => new Reply.Refusal(Reply.RequestFailed, why);
+    private static Reply.Refusal Refuse(string why) => new(Reply.RequestFailed, why);
 
     private static string? First(IEnumerable<Mention> mentions) =>
         mentions.Select(each => $"{Path.GetFileName(each.Word.At.File.Name)}:{each.Word.At.Line}").FirstOrDefault();

@@ -40,7 +40,8 @@ internal sealed class Connection(Stream input, Stream output)
     {
         message.Insert(0, "jsonrpc", "2.0");
         var body = Encoding.UTF8.GetBytes(message.ToJsonString());
-        output.Write([.. Encoding.ASCII.GetBytes(string.Create(CultureInfo.InvariantCulture, $"{LengthHeader} {body.Length}\r\n\r\n")), .. body]);
+        var header = string.Create(CultureInfo.InvariantCulture, $"{LengthHeader} {body.Length}\r\n\r\n");
+        output.Write([.. Encoding.ASCII.GetBytes(header), .. body]);
         output.Flush();
     }
 

@@ -12,8 +12,11 @@ internal static class Names
     public static string Quote(string name) => IsPlain(name) ? name : Quoted(name);
 
     /// <summary>The text in quotes, whether it needs them or not.</summary>
-    public static string Quoted(string text) =>
-        $"\"{string.Concat(text.Select(c => char.IsControl(c) || c is '\u2028' or '\u2029' ? ' ' : c)).Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+    public static string Quoted(string text)
+    {
+        var line = string.Concat(text.Select(c => char.IsControl(c) || c is '\u2028' or '\u2029' ? ' ' : c));
+        return '"' + line.Replace("\"", "\"\"", StringComparison.Ordinal) + '"';
+    }
 
     private static bool IsPlain(string name)
     {

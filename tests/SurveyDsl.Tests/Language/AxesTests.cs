@@ -51,7 +51,7 @@ public class AxesTests
     [InlineData("station S\n  T hz 1", "s-jtsk", 1)]
     [InlineData("station S\n  T bearing 1", null, -1)]
     [InlineData("points\n  Q 5 5", null, -1)]
-    public void A_book_with_no_coordinates_yet_adopts_the_included_axes(string before, string crs, double east)
+    public void A_book_with_no_coordinates_yet_adopts_the_included_axes(string before, string? crs, double east)
     {
         var book = Book($"{before}\ninclude a", new SourceFile("a", "crs s-jtsk\ncontrol\n  P 1 2"));
 

@@ -24,7 +24,8 @@ internal static class Combinators
             ? result.Rest().Yield(map(result.Value))
             : result.Rest().Fail<TOut>();
 
-    public static Parser<TOut> Seq<T1, T2, TOut>(Parser<T1> first, Parser<T2> second, Func<T1, T2, TOut> join) => input =>
+    public static Parser<TOut> Seq<T1, T2, TOut>(
+        Parser<T1> first, Parser<T2> second, Func<T1, T2, TOut> join) => input =>
     {
         var a = first(input);
         return !a.WasSuccessful ? a.Rest().Fail<TOut>()
@@ -44,7 +45,7 @@ internal static class Combinators
 
     /// <summary>The value, or null where the words are something else.</summary>
     public static Parser<T?> OrNull<T>(this Parser<T> parser) where T : struct => input =>
-        ((parser(input) is { WasSuccessful: true } result) ? result.Rest().Yield<T?>(result.Value) : ((Cursor)input).Yield<T?>(null));
+        parser(input) is { WasSuccessful: true } result ? result.Rest().Yield<T?>(result.Value) : ((Cursor)input).Yield<T?>(null);
 
     /// <summary>The value, or a default where the words are something else.</summary>
     public static Parser<T> OrElse<T>(this Parser<T> parser, T absent) => input =>

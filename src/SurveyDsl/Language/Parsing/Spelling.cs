@@ -6,8 +6,9 @@ internal static class Spelling
     // Words that other programs and other spellings have for ours.
     private static readonly (string Typed, string Meant)[] Synonyms =
     [
-        ("dist", "hd"), ("distance", "hd"), ("slope", "sd"), ("direction", "hz"), ("dir", "hz"), ("ha", "hz"), ("v", "z"),
-        ("va", "z"), ("zenith", "z"), ("azimuth", "bearing"), ("th", "ht"), ("hr", "ht"), ("ih", "hi"), ("stdev", "sigma"),
+        ("dist", "hd"), ("distance", "hd"), ("slope", "sd"), ("direction", "hz"), ("dir", "hz"), ("ha", "hz"),
+        ("v", "z"), ("va", "z"), ("zenith", "z"), ("azimuth", "bearing"),
+        ("th", "ht"), ("hr", "ht"), ("ih", "hi"), ("stdev", "sigma"),
         ("level", "levelling"), ("fixed", "control"), ("fix", "control"), ("setup", "station"), ("grad", "gon"),
         ("g", "gon"), ("degrees", "deg"), ("cz", "cs"), ("jtsk", "s-jtsk"),
     ];

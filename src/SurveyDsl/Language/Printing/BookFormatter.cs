@@ -69,7 +69,7 @@ internal static class BookFormatter
     private static string CommentOf(LineSyntax line) => line.Comment!.Value.Text.TrimEnd();
 
     /// <summary>Names the rows that a line is aligned with. It is null for a header, a clause or free text.</summary>
-    private static string? TableOf(StatementSyntax statement, int index) => (statement.Keyword, statement.Lines[index]) switch
+    private static string? TableOf(StatementSyntax block, int index) => (block.Keyword, block.Lines[index]) switch
     {
         _ when index == 0 => null,
         (_, { Words.IsEmpty: true }) or ("project" or "limits", _) => null,
