@@ -8,7 +8,9 @@ namespace SurveyDsl.LanguageServer;
 /// <summary>One client's conversation: what it has open, and the answer to each of its messages.</summary>
 internal sealed class Session
 {
-    /// <summary>How long a request waits for the job to be computed. A larger job is announced when it is ready.</summary>
+    /// <summary>
+    /// How long a request waits for the job to be computed. A larger job is announced when it is ready.
+    /// </summary>
     public static readonly TimeSpan Patience = TimeSpan.FromSeconds(5);
 
     private const string Capabilities = """
@@ -91,7 +93,8 @@ internal sealed class Session
                 analyst.Change(Workspace with { Open = Workspace.Open.SetItem(path, opened) });
                 break;
             case "textDocument/didChange" when Workspace.Open.TryGetValue(path, out var before):
-                var after = parameters.At("contentChanges").Items().Aggregate(before, (text, change) => text.After(change, version));
+                var after = parameters.At("contentChanges").Items()
+                    .Aggregate(before, (text, change) => text.After(change, version));
                 analyst.Change(Workspace with { Open = Workspace.Open.SetItem(path, after) });
                 break;
             case "textDocument/didClose":
@@ -125,10 +128,14 @@ internal sealed class Session
             "textDocument/inlayHint" => (text, request) =>
                 Annotations.InlayHints(text, request.At("range"), analyst.Settle(Patience)?.JobOf(text.Path)?.Report),
             "textDocument/codeAction" => (text, request) =>
-                analyst.Settle(Patience) is { } analysis ? Problems.QuickFixes(analysis, text, request.At("range")) : [],
-            "textDocument/definition" => (text, request) => Navigation.Definition(Workspace, text, Cursor(text, request)),
+                analyst.Settle(Patience) is { } analysis
+                    ? Problems.QuickFixes(analysis, text, request.At("range"))
+                    : [],
+            "textDocument/definition" => (text, request) =>
+                Navigation.Definition(Workspace, text, Cursor(text, request)),
             "textDocument/references" => (text, request) =>
-                Navigation.References(Workspace, text, Cursor(text, request), request.At("context", "includeDeclaration").IsTrue()),
+                Navigation.References(Workspace, text, Cursor(text, request),
+                    request.At("context", "includeDeclaration").IsTrue()),
             "textDocument/documentHighlight" => (text, request) => Navigation.Highlights(text, Cursor(text, request)),
             "textDocument/prepareRename" => (text, request) => Navigation.PrepareRename(text, Cursor(text, request)),
             "textDocument/rename" => (text, request) =>
@@ -147,17 +154,26 @@ internal sealed class Session
     }
 
     /// <summary>The file's job as last computed. It waits only where there is none yet.</summary>
-    private ComputedJob? AnyJob(BookText text) => analyst.Latest.JobOf(text.Path) ?? analyst.Settle(Patience)?.JobOf(text.Path);
+    private ComputedJob? AnyJob(BookText text) =>
+        analyst.Latest.JobOf(text.Path) ?? analyst.Settle(Patience)?.JobOf(text.Path);
 
     private JsonObject Initialize(JsonNode? parameters)
     {
         client = parameters.At("capabilities") ?? new JsonObject();
-        var folders = parameters.At("workspaceFolders").Items().Select(folder => folder.At("uri")).Append(parameters.At("rootUri"));
-        analyst.Change(Workspace with { Folders = [.. folders.Select(uri => uri.Text()).OfType<string>().Select(Uris.PathOf)] });
+        var folders = parameters.At("workspaceFolders").Items().Select(folder => folder.At("uri"))
+            .Append(parameters.At("rootUri"));
+        analyst.Change(Workspace with
+        {
+            Folders = [.. folders.Select(uri => uri.Text()).OfType<string>().Select(Uris.PathOf)],
+        });
         return new()
         {
             ["capabilities"] = JsonNode.Parse(Capabilities),
-            ["serverInfo"] = new JsonObject { ["name"] = "survey", ["version"] = typeof(Survey).Assembly.GetName().Version?.ToString(3) },
+            ["serverInfo"] = new JsonObject
+            {
+                ["name"] = "survey",
+                ["version"] = typeof(Survey).Assembly.GetName().Version?.ToString(3),
+            },
         };
     }
 
@@ -171,8 +187,10 @@ internal sealed class Session
     private void Publish(Analysis analysis)
     {
         var diagnostics = analysis.Diagnostics();
-        var texts = diagnostics.Select(file => file.Key).Union(Workspace.Open.Keys).Order(StringComparer.Ordinal).Select(Workspace.TextOf).ToList();
-        var cleared = published.Where(file => !texts.Exists(text => text.Path == file.Key)).Select(file => new BookText(file.Value, ""));
+        var texts = diagnostics.Select(file => file.Key).Union(Workspace.Open.Keys).Order(StringComparer.Ordinal)
+            .Select(Workspace.TextOf).ToList();
+        var cleared = published.Where(file => !texts.Exists(text => text.Path == file.Key))
+            .Select(file => new BookText(file.Value, ""));
         foreach (var text in texts.Concat(cleared))
         {
             connection.Notify("textDocument/publishDiagnostics", Problems.Published(text, diagnostics[text.Path]));
@@ -186,5 +204,9 @@ internal sealed class Session
     }
 
     private void Log(Exception bug) =>
-        connection.Notify("window/logMessage", new JsonObject { ["type"] = 1, ["message"] = $"a fault in survey, not in the book: {bug}" });
+        connection.Notify("window/logMessage", new JsonObject
+        {
+            ["type"] = 1,
+            ["message"] = $"a fault in survey, not in the book: {bug}",
+        });
 }

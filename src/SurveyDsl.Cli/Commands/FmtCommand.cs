@@ -13,9 +13,13 @@ internal static class FmtCommand
             Description = "Field books. With -, standard input is written to standard output.",
             Arity = ArgumentArity.OneOrMore,
         };
-        var check = new Option<bool>("--check") { Description = "Change nothing; name the files that would change, and exit 1 if any would." };
+        var check = new Option<bool>("--check")
+        {
+            Description = "Change nothing; name the files that would change, and exit 1 if any would.",
+        };
         var command = new Command("fmt", "Align field books in place. Only white space changes.") { files, check };
-        command.SetAction(call => call.GetRequiredValue(files).Distinct().Max(path => (int)Format(shell, path, call.GetValue(check))));
+        command.SetAction(call =>
+            call.GetRequiredValue(files).Distinct().Max(path => (int)Format(shell, path, call.GetValue(check))));
         return command;
     }
 

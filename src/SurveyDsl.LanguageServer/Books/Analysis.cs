@@ -20,7 +20,8 @@ internal sealed record Analysis(
         ComputedJob Compute(string root)
         {
             var before = Jobs.GetValueOrDefault(root);
-            if (!diskChanged && before is { Report.Verdict: not Verdict.Invalid } && before.Report.Book.Files.All(file =>
+            if (!diskChanged && before is { Report.Verdict: not Verdict.Invalid }
+                && before.Report.Book.Files.All(file =>
                 now.Open.GetValueOrDefault(file.Name) == Workspace.Open.GetValueOrDefault(file.Name)))
             {
                 return before;
@@ -37,7 +38,9 @@ internal sealed record Analysis(
     /// <summary>The diagnostics of each file, with the unit that their angles are shown in.</summary>
     public ILookup<string, (Diagnostic Diagnostic, AngleUnit Unit)> Diagnostics() => Jobs
         .OrderBy(job => job.Key, StringComparer.Ordinal)
-        .SelectMany(job => job.Value.Report.Diagnostics.Select(each => (Diagnostic: each, Unit: job.Value.Report.Book.Settings.Angles)))
-        .DistinctBy(each => (each.Diagnostic.At.File.Name, each.Diagnostic.At.Start, each.Diagnostic.Message.ToString()))
+        .SelectMany(job => job.Value.Report.Diagnostics.Select(each =>
+            (Diagnostic: each, Unit: job.Value.Report.Book.Settings.Angles)))
+        .DistinctBy(each =>
+            (each.Diagnostic.At.File.Name, each.Diagnostic.At.Start, each.Diagnostic.Message.ToString()))
         .ToLookup(each => each.Diagnostic.At.File.Name);
 }

@@ -1,6 +1,8 @@
 namespace SurveyDsl.LanguageServer.Books;
 
-/// <summary>Keeps an <see cref="Analysis"/> in step with the workspace, by one computation at a time on another thread.</summary>
+/// <summary>
+/// Keeps an <see cref="Analysis"/> in step with the workspace, by one computation at a time on another thread.
+/// </summary>
 /// <param name="finished">Called when an analysis of the present workspace arrives.</param>
 /// <param name="failed">Called when a computation throws, which is a bug.</param>
 internal sealed class Analyst(Workspace start, Action<Analysis> finished, Action<Exception> failed)
@@ -16,9 +18,12 @@ internal sealed class Analyst(Workspace start, Action<Analysis> finished, Action
 
     public bool IsBusy => changed || running is not null;
 
-    public void Change(Workspace now, bool onDisk = false) => (Workspace, changed, diskChanged) = (now, true, diskChanged || onDisk);
+    public void Change(Workspace now, bool onDisk = false) =>
+        (Workspace, changed, diskChanged) = (now, true, diskChanged || onDisk);
 
-    /// <summary>Works for up to some time on an analysis of the present workspace; null if there is none by then.</summary>
+    /// <summary>
+    /// Works for up to some time on an analysis of the present workspace; null if there is none by then.
+    /// </summary>
     public Analysis? Settle(TimeSpan patience)
     {
         while (IsBusy)
@@ -51,6 +56,7 @@ internal sealed class Analyst(Workspace start, Action<Analysis> finished, Action
     {
         var (before, now, onDisk) = (Latest, Workspace, diskChanged);
         (changed, diskChanged) = (false, false);
-        return Task.Factory.StartNew(() => before.Of(now, onDisk), default, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        return Task.Factory.StartNew(() => before.Of(now, onDisk), default, TaskCreationOptions.LongRunning,
+            TaskScheduler.Default);
     }
 }

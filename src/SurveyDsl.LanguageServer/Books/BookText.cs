@@ -59,7 +59,8 @@ internal sealed class BookText
 
     /// <summary>The statement, line and word at an offset; a word holds the offset at its end too.</summary>
     public (StatementSyntax Statement, LineSyntax Line, WordSyntax Word)? WordAt(int offset) => (
-        from statement in Statements.Where(each => each.Lines is [var first, ..] && first.At.Start <= offset).TakeLast(1)
+        from statement in Statements.Where(each => each.Lines is [var first, ..] && first.At.Start <= offset)
+            .TakeLast(1)
         from line in statement.Lines.Where(each => each.At.Start <= offset).TakeLast(1)
         from word in line.Words
         where word.At.Start <= offset && offset <= word.At.Start + word.At.Length
@@ -75,15 +76,21 @@ internal sealed class BookText
         var line = source.LineAt(offset);
         var (composed, typed) = (source.Line(line), Typed.Line(line));
         var column = offset - composed.Start;
-        return Position(line, composed.Length == typed.Length ? column : TypedColumn(composed.Text, typed.Text, column));
+        return Position(line,
+            composed.Length == typed.Length ? column : TypedColumn(composed.Text, typed.Text, column));
     }
 
     /// <param name="line">From 1.</param>
-    public static JsonObject Position(int line, int character) => new() { ["line"] = line - 1, ["character"] = character };
+    public static JsonObject Position(int line, int character) => new()
+    {
+        ["line"] = line - 1,
+        ["character"] = character,
+    };
 
     public static JsonObject Range(JsonObject start, JsonObject end) => new() { ["start"] = start, ["end"] = end };
 
-    private static string WithLineFeeds(string text) => text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+    private static string WithLineFeeds(string text) =>
+        text.Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
 
     // Composing takes only marks away, so the two lines have the same letters before a place.
     private static int TypedColumn(string composed, string typed, int column)
@@ -97,7 +104,8 @@ internal sealed class BookText
     {
         var line = Math.Max(0, position.At("line").Integer() ?? 0);
         return line < Typed.LineStarts.Length
-            ? Typed.LineStarts[line] + Math.Clamp(position.At("character").Integer() ?? 0, 0, Typed.Line(line + 1).Length)
+            ? Typed.LineStarts[line]
+                + Math.Clamp(position.At("character").Integer() ?? 0, 0, Typed.Line(line + 1).Length)
             : Typed.Text.Length;
     }
 }

@@ -12,17 +12,21 @@ internal sealed class IncludeIndex
 
     private readonly ConcurrentDictionary<string, (object Stamp, ImmutableArray<string> Paths)> known = [];
 
-    /// <summary>The books in a file's folder, in the folder above, and within the workspace in a few more above that.</summary>
+    /// <summary>
+    /// The books in a file's folder, in the folder above, and within the workspace in a few more above that.
+    /// </summary>
     public static IEnumerable<string> BooksNear(string path, ImmutableArray<string> workspace) =>
         FoldersAbove(path).Take(FoldersUp)
-            .Select((folder, up) => (folder, up, inside: workspace.Any(root => (folder + "/").StartsWith(root + "/", StringComparison.Ordinal))))
+            .Select((folder, up) => (folder, up,
+                inside: workspace.Any(root => (folder + "/").StartsWith(root + "/", StringComparison.Ordinal))))
             .Where(each => each.up < 2 || each.inside)
             .SelectMany(each => BooksIn(each.folder, depth: each.inside ? 2 : 0))
             .Distinct();
 
     public ImmutableArray<string> Of(string book, BookText? open, Func<ImmutableArray<string>> find)
     {
-        var stamp = open ?? (object)(new FileInfo(book) is { Exists: true } file ? (file.LastWriteTimeUtc, file.Length) : default);
+        var stamp = open
+            ?? (object)(new FileInfo(book) is { Exists: true } file ? (file.LastWriteTimeUtc, file.Length) : default);
         if (!known.TryGetValue(book, out var entry) || !entry.Stamp.Equals(stamp))
         {
             known[book] = entry = (stamp, find());

@@ -2,7 +2,9 @@ using SurveyDsl.Computing;
 
 namespace SurveyDsl.LanguageServer.Books;
 
-/// <summary>Between a client's URIs and the paths that name a job's files, which have forward slashes on any system.</summary>
+/// <summary>
+/// Between a client's URIs and the paths that name a job's files, which have forward slashes on any system.
+/// </summary>
 internal static class Uris
 {
     private const string Scheme = "file:";
@@ -10,7 +12,9 @@ internal static class Uris
     /// <summary>The URI of a buffer that is no file stands for its path.</summary>
     public static string PathOf(string uri)
     {
-        var path = uri.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase) ? Uri.UnescapeDataString(uri[Scheme.Length..]) : uri;
+        var path = uri.StartsWith(Scheme, StringComparison.OrdinalIgnoreCase)
+            ? Uri.UnescapeDataString(uri[Scheme.Length..])
+            : uri;
         path = path.StartsWith("///", StringComparison.Ordinal) ? path[2..] : path;
         return Tidy(path is ['/', _, ':', ..] ? path[1..] : path);
     }

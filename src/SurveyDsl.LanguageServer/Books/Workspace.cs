@@ -6,7 +6,9 @@ using SurveyDsl.Language;
 
 namespace SurveyDsl.LanguageServer.Books;
 
-/// <summary>The files as the user sees them at one moment: what is open in the editor, and behind it the disk.</summary>
+/// <summary>
+/// The files as the user sees them at one moment: what is open in the editor, and behind it the disk.
+/// </summary>
 /// <param name="Folders">The client's workspace folders.</param>
 internal sealed record Workspace(
     Func<string, FileContent> ReadDisk, ImmutableDictionary<string, BookText> Open, ImmutableArray<string> Folders)
@@ -20,7 +22,8 @@ internal sealed record Workspace(
     /// <summary>A file's text; empty where it cannot be read.</summary>
     public BookText TextOf(string path) => Open.GetValueOrDefault(path) ?? new(
         Uris.UriOf(path),
-        ReadDisk(path) is FileContent.Bytes(var bytes) && TextDecoder.Decode(path, bytes.Span) is Result<DecodedText>.Ok(var decoded)
+        ReadDisk(path) is FileContent.Bytes(var bytes)
+            && TextDecoder.Decode(path, bytes.Span) is Result<DecodedText>.Ok(var decoded)
             ? decoded.Encoding.GetString(bytes.Span).TrimStart('\uFEFF')
             : "");
 
@@ -33,7 +36,9 @@ internal sealed record Workspace(
 
     public OpenedBook OpenJob(string root) => BookOpener.Open([root], Read, ImportOptions.Default);
 
-    /// <summary>The books that include a file, directly or not, and that nothing includes; else the file itself.</summary>
+    /// <summary>
+    /// The books that include a file, directly or not, and that nothing includes; else the file itself.
+    /// </summary>
     public ImmutableArray<string> RootsOf(string path)
     {
         var includers = IncludeIndex.BooksNear(path, Folders).Union(Open.Keys)
@@ -52,7 +57,8 @@ internal sealed record Workspace(
 
     private ImmutableArray<string> IncludedBy(string book)
     {
-        ImmutableArray<string> Find() => [.. SyntaxTree.Includes(TextOf(book).File).Select(include => BookOpener.Beside(book, include.Path))];
+        ImmutableArray<string> Find() =>
+            [.. SyntaxTree.Includes(TextOf(book).File).Select(include => BookOpener.Beside(book, include.Path))];
         return Includes.Of(book, Open.GetValueOrDefault(book), Find);
     }
 }

@@ -20,8 +20,10 @@ internal static class Annotations
         var id = word.Value;
         var lines = word.Role switch
         {
-            Role.Point when report.Points.FirstOrDefault(point => point.Id == id) is { } point => About(point, report.Book),
-            Role.Number when fresh && ObservationsIn(report, text).GetValueOrDefault(FieldOf(line, word).First().At.Start) is { } observation =>
+            Role.Point when report.Points.FirstOrDefault(point => point.Id == id) is { } point =>
+                About(point, report.Book),
+            Role.Number when fresh && ObservationsIn(report, text)
+                .GetValueOrDefault(FieldOf(line, word).First().At.Start) is { } observation =>
                 About(observation, report.Book.Settings.Angles),
             _ => null,
         };
@@ -32,7 +34,8 @@ internal static class Annotations
             ["contents"] = new JsonObject
             {
                 ["kind"] = "plaintext",
-                ["value"] = string.Join('\n', lines.Append(fresh ? null : "(from before the last changes)").OfType<string>()),
+                ["value"] =
+                    string.Join('\n', lines.Append(fresh ? null : "(from before the last changes)").OfType<string>()),
             },
         };
     }
@@ -40,7 +43,8 @@ internal static class Annotations
     /// <summary>Each adjusted observation's residual, after the last of its readings.</summary>
     public static JsonArray InlayHints(BookText text, JsonNode? range, Report? report)
     {
-        var (start, end) = (text.OffsetOf(range.At("start")), range is null ? int.MaxValue : text.OffsetOf(range.At("end")));
+        var (start, end) =
+            (text.OffsetOf(range.At("start")), range is null ? int.MaxValue : text.OffsetOf(range.At("end")));
         var observations = report is null ? [] : ObservationsIn(report, text);
         return (
             from line in observations.Count == 0 ? [] : text.Statements.SelectMany(statement => statement.Lines)
@@ -49,23 +53,28 @@ internal static class Annotations
             let observation = observations.GetValueOrDefault(word.At.Start)
             where observation is not null
             let last = line.Words.SkipWhile(each => each != word)
-                .TakeWhile(each => each == word || (each.Role == Role.Number && observation.Quantity <= Quantity.Hd)).Last().At
+                .TakeWhile(each => each == word || (each.Role == Role.Number && observation.Quantity <= Quantity.Hd))
+                .Last().At
             select new JsonObject
             {
                 ["position"] = text.PositionOf(text.File, last.Start + last.Length),
-                ["label"] = "v " + Small(observation.Residual, observation.Quantity, report!.Book.Settings.Angles, signed: true),
+                ["label"] = "v "
+                    + Small(observation.Residual, observation.Quantity, report!.Book.Settings.Angles, signed: true),
                 ["tooltip"] = string.Join('\n', About(observation, report.Book.Settings.Angles)),
                 ["paddingLeft"] = true,
             }).ToJson();
     }
 
-    /// <summary>By the offset of the word of their first reading, bracket and all. A later adjustment replaces an earlier.</summary>
+    /// <summary>
+    /// By the offset of the word of their first reading, bracket and all. A later adjustment replaces an earlier.
+    /// </summary>
     private static Dictionary<int, AdjustedObservation> ObservationsIn(Report report, BookText text)
     {
         Dictionary<int, AdjustedObservation> found = [];
         foreach (var each in report.Results.OfType<AdjustResult>().SelectMany(result => result.Observations))
         {
-            if (each.At is { File.Original: null, Start: > 0 and var start } at && at.File.Name == text.Path && double.IsFinite(each.Residual))
+            if (each.At is { File.Original: null, Start: > 0 and var start } at && at.File.Name == text.Path
+                && double.IsFinite(each.Residual))
             {
                 found[at.File.Text[start - 1] == '(' ? start - 1 : start] = each;
             }
@@ -79,7 +88,8 @@ internal static class Annotations
     {
         var upTo = line.Words[..(line.Words.IndexOf(word) + 1)];
         var first = upTo.Length - upTo.Reverse().TakeWhile(each => each.Role == Role.Number).Count();
-        return first > 0 && upTo[first - 1].Role == Role.Keyword && upTo[first - 1].Value.ToLowerInvariant() is "hz" or "z" or "sd" or "hd"
+        return first > 0 && upTo[first - 1].Role == Role.Keyword
+            && upTo[first - 1].Value.ToLowerInvariant() is "hz" or "z" or "sd" or "hd"
             ? upTo[first..]
             : [word];
     }
@@ -92,7 +102,8 @@ internal static class Annotations
         var (y, x) = book.Axes.ToYx(point.Position ?? default);
         var (sy, sx) = book.Axes.ToYx(new(point.SigmaEast ?? 0, point.SigmaNorth ?? 0));
         string[] plane = point.Position is null ? [] : [Line("Y", y, sy), Line("X", x, sx)];
-        var origins = new[] { point.Origin, point.HeightOrigin }.OfType<Origin>().Distinct().Select(origin => origin.ToString().ToLowerInvariant());
+        var origins = new[] { point.Origin, point.HeightOrigin }.OfType<Origin>().Distinct()
+            .Select(origin => origin.ToString().ToLowerInvariant());
         var unit = book.Settings.Angles;
         return [
             $"point {point.Id}: {string.Join(", height ", origins.DefaultIfEmpty("no coordinates"))}",
@@ -115,7 +126,9 @@ internal static class Annotations
     /// <param name="value">In gon or metres.</param>
     private static string Small(double value, Quantity quantity, AngleUnit unit, bool signed)
     {
-        var text = quantity.IsAngular() ? AngleText.Small(Angle.FromGon(value), unit) + AngleText.SmallSuffix(unit) : Millimetres(value);
+        var text = quantity.IsAngular()
+            ? AngleText.Small(Angle.FromGon(value), unit) + AngleText.SmallSuffix(unit)
+            : Millimetres(value);
         return signed && text[0] != '-' ? "+" + text : text;
     }
 

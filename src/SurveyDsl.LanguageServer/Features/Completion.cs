@@ -50,25 +50,31 @@ internal static class Completion
     }
 
     /// <param name="before">How many words stand before this one on its line.</param>
-    private static IEnumerable<(string Label, int Kind)> Offers(BookText text, SourceSpan typed, int before, ComputedJob? job)
+    private static IEnumerable<(string Label, int Kind)> Offers(BookText text, SourceSpan typed, int before,
+        ComputedJob? job)
     {
         var expected = SyntaxTree.ExpectedAt(text.File, typed.Start);
         var prefix = typed.Text.Trim('"');
         var points = expected.Contains(Expected.Point) ? PointsOf(text, typed.Start, job) : [];
         return expected.SelectMany(each => each.Keywords).Distinct().Select(keyword => (keyword, Keyword))
             .Concat(typed.Column == 1 ? [] : OpenWords(text, typed, before).Select(word => (word, Value)))
-            .Concat(points.Where(id => id.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)).Distinct().Select(id => (id, Variable)));
+            .Concat(points.Where(id => id.StartsWith(prefix, StringComparison.OrdinalIgnoreCase)).Distinct()
+                .Select(id => (id, Variable)));
     }
 
     private static IEnumerable<string> PointsOf(BookText text, int typing, ComputedJob? job) =>
-        Mentions.In(text.Statements).Where(mention => mention.Word is { Role: Role.Point } word && word.At.Start != typing)
+        Mentions.In(text.Statements)
+            .Where(mention => mention.Word is { Role: Role.Point } word && word.At.Start != typing)
             .Select(mention => mention.Word.Value)
             .Concat((job?.Report.Book.Files ?? []).Where(file => file.Name != text.Path).SelectMany(Mentions.PointsOf));
 
-    /// <summary>The words that the grammar leaves to others: limits and their profiles, and the options of an include.</summary>
+    /// <summary>
+    /// The words that the grammar leaves to others: limits and their profiles, and the options of an include.
+    /// </summary>
     private static IEnumerable<string> OpenWords(BookText text, SourceSpan typed, int before)
     {
-        var statement = text.Statements.LastOrDefault(each => each.Lines is [var first, ..] && first.At.Start <= typed.Start);
+        var statement =
+            text.Statements.LastOrDefault(each => each.Lines is [var first, ..] && first.At.Start <= typed.Start);
         return (statement?.Keyword, statement?.Lines[0].At.Line == typed.Line, before) switch
         {
             ("limits", true, 1) => LimitProfile.Names,

@@ -9,7 +9,8 @@ namespace SurveyDsl.LanguageServer.Features;
 internal readonly record struct Mention(StatementSyntax Statement, LineSyntax Line, WordSyntax Word)
 {
     /// <summary>Whether it is a point or a parcel: a name that means the same throughout a job.</summary>
-    public bool IsName => Word.Role == Role.Point || (Word.Role == Role.Label && Statement.Keyword is "parcel" or "divide" or "straighten");
+    public bool IsName => Word.Role == Role.Point
+        || (Word.Role == Role.Label && Statement.Keyword is "parcel" or "divide" or "straighten");
 
     /// <summary>How well this place defines the name: 0 for a row of coordinates, more for less.</summary>
     public int Rank => Statement.Keyword switch
@@ -34,10 +35,12 @@ internal static class Mentions
         select new Mention(statement, line, word);
 
     public static string[] PointsOf(SourceFile file) => PointNames.GetValue(file, _ =>
-        [.. In(SyntaxTree.Of(file)).Where(each => each.Word.Role == Role.Point).Select(each => each.Word.Value).Distinct()]);
+        [.. In(SyntaxTree.Of(file)).Where(each => each.Word.Role == Role.Point).Select(each => each.Word.Value)
+            .Distinct()]);
 
     public static Mention? NameAt(BookText text, int offset) =>
-        text.WordAt(offset) is var (statement, line, word) && new Mention(statement, line, word) is { IsName: true } name ? name : null;
+        text.WordAt(offset) is var (statement, line, word)
+            && new Mention(statement, line, word) is { IsName: true } name ? name : null;
 
     /// <summary>
     /// The files in which a name means the same thing: those of each job that this file is in, and of each other job
@@ -49,7 +52,8 @@ internal static class Mentions
         HashSet<string> roots = [], seen = [];
         for (var holders = new Queue<string>([name.Word.At.File.Name]); holders.TryDequeue(out var holder);)
         {
-            var opened = workspace.RootsOf(holder).Where(roots.Add).SelectMany(root => workspace.OpenJob(root).Book.Files);
+            var opened =
+                workspace.RootsOf(holder).Where(roots.Add).SelectMany(root => workspace.OpenJob(root).Book.Files);
             foreach (var file in opened.Where(file => seen.Add(file.Name)))
             {
                 files.Add(file);
@@ -66,5 +70,6 @@ internal static class Mentions
     /// <summary>A name's mentions in a file, and the like words on lines that could not be read.</summary>
     public static IEnumerable<Mention> Of(SourceFile file, Role role, string id) =>
         In(SyntaxTree.Of(file, holding: id.Split('"')[0]))
-            .Where(each => ((each.IsName && each.Word.Role == role) || each.Word.Role == Role.Unread) && each.Word.Value == id);
+            .Where(each =>
+                ((each.IsName && each.Word.Role == role) || each.Word.Role == Role.Unread) && each.Word.Value == id);
 }

@@ -33,17 +33,20 @@ internal static class Navigation
 
         var (all, texts) = (All(workspace, name), workspace.Texts());
         var leftOut = withDeclaration ? null : Declaration(all);
-        return all.Select(each => each.Word.At).Where(at => at != leftOut).Select(at => Location(texts(at.File.Name), at)).ToJson();
+        return all.Select(each => each.Word.At).Where(at => at != leftOut)
+            .Select(at => Location(texts(at.File.Name), at)).ToJson();
     }
 
-    public static JsonArray? Highlights(BookText text, int offset) => Mentions.NameAt(text, offset) is { Word: var name }
-        ? Mentions.Of(text.File, name.Role, name.Value).Where(each => each.IsName)
-            .Select(each => new JsonObject { ["range"] = text.RangeOf(each.Word.At) }).ToJson()
-        : null;
+    public static JsonArray? Highlights(BookText text, int offset) =>
+        Mentions.NameAt(text, offset) is { Word: var name }
+            ? Mentions.Of(text.File, name.Role, name.Value).Where(each => each.IsName)
+                .Select(each => new JsonObject { ["range"] = text.RangeOf(each.Word.At) }).ToJson()
+            : null;
 
-    public static JsonObject? PrepareRename(BookText text, int offset) => Mentions.NameAt(text, offset) is { Word: var name }
-        ? new() { ["range"] = text.RangeOf(name.At), ["placeholder"] = name.Value }
-        : null;
+    public static JsonObject? PrepareRename(BookText text, int offset) =>
+        Mentions.NameAt(text, offset) is { Word: var name }
+            ? new() { ["range"] = text.RangeOf(name.At), ["placeholder"] = name.Value }
+            : null;
 
     /// <summary>Renames everywhere or not at all: a mention left behind would become a point of its own.</summary>
     public static Reply Rename(Workspace workspace, BookText text, int offset, string? typed)
@@ -61,7 +64,8 @@ internal static class Navigation
 
         var files = Mentions.Reach(workspace, name);
         var mentions = files.SelectMany(file => Mentions.Of(file, old.Role, old.Value)).ToList();
-        var taken = id == old.Value ? [] : files.SelectMany(file => Mentions.Of(file, old.Role, id)).Where(each => each.IsName);
+        var taken =
+            id == old.Value ? [] : files.SelectMany(file => Mentions.Of(file, old.Role, id)).Where(each => each.IsName);
         return First(mentions.Where(each => each.Word.At.File.Original is not null)) is { } imported
                 ? Refuse($"{old.Value} is also in {imported}, which is no field book; run survey import on it first")
             : First(mentions.Where(each => !each.IsName)) is { } unread
@@ -76,12 +80,20 @@ internal static class Navigation
         mentions.Select(each => $"{Path.GetFileName(each.Word.At.File.Name)}:{each.Word.At.Line}").FirstOrDefault();
 
     private static string Unquoted(string typed) =>
-        Lexer.Next(typed, 0) is { Kind: TokenKind.Quoted } whole && whole.End == typed.Length ? Lexer.TextOf(typed, whole) : typed;
+        Lexer.Next(typed, 0) is { Kind: TokenKind.Quoted } whole && whole.End == typed.Length
+            ? Lexer.TextOf(typed, whole)
+            : typed;
 
     private static List<Mention> All(Workspace workspace, Mention name) =>
-        [.. Mentions.Reach(workspace, name).SelectMany(file => Mentions.Of(file, name.Word.Role, name.Word.Value)).Where(each => each.IsName)];
+        [.. Mentions.Reach(workspace, name).SelectMany(file => Mentions.Of(file, name.Word.Role, name.Word.Value))
+            .Where(each => each.IsName)];
 
-    private static SourceSpan? Declaration(List<Mention> all) => all.Count == 0 ? null : all.MinBy(each => each.Rank).Word.At;
+    private static SourceSpan? Declaration(List<Mention> all) =>
+        all.Count == 0 ? null : all.MinBy(each => each.Rank).Word.At;
 
-    private static JsonObject Location(BookText text, SourceSpan at) => new() { ["uri"] = text.Uri, ["range"] = text.RangeOf(at) };
+    private static JsonObject Location(BookText text, SourceSpan at) => new()
+    {
+        ["uri"] = text.Uri,
+        ["range"] = text.RangeOf(at),
+    };
 }

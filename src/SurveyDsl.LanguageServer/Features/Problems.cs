@@ -28,7 +28,8 @@ internal static class Problems
     /// <summary>The fixes for the diagnostics on the lines of a range. An instrument's file is never edited.</summary>
     public static JsonArray QuickFixes(Analysis analysis, BookText text, JsonNode? range)
     {
-        var (first, last) = (text.File.LineAt(text.OffsetOf(range.At("start"))), text.File.LineAt(text.OffsetOf(range.At("end"))));
+        var (first, last) =
+            (text.File.LineAt(text.OffsetOf(range.At("start"))), text.File.LineAt(text.OffsetOf(range.At("end"))));
         return (
             from each in analysis.Diagnostics()[text.Path]
             let edits = each.Diagnostic.Corrections
@@ -49,7 +50,8 @@ internal static class Problems
         foreach (var file in edits.GroupBy(edit => edit.At.File.Name))
         {
             var text = workspace.TextOf(file.Key);
-            changes[text.Uri] = file.Select(edit => new JsonObject { ["range"] = text.RangeOf(edit.At), ["newText"] = edit.Text }).ToJson();
+            changes[text.Uri] = file.Select(edit =>
+                new JsonObject { ["range"] = text.RangeOf(edit.At), ["newText"] = edit.Text }).ToJson();
         }
 
         return new() { ["changes"] = changes };
@@ -57,7 +59,8 @@ internal static class Problems
 
     private static string Title(Diagnostic diagnostic, AngleUnit unit) =>
         diagnostic.Corrections.All(edit => edit.At.Length > 0 && !string.IsNullOrWhiteSpace(edit.Text))
-            ? "Change " + string.Join(", ", diagnostic.Corrections.Select(edit => $"{edit.At.Text} to {edit.Text}").Distinct())
+            ? "Change "
+                + string.Join(", ", diagnostic.Corrections.Select(edit => $"{edit.At.Text} to {edit.Text}").Distinct())
             : (diagnostic.Hint ?? diagnostic.Message).ToString(unit);
 
     private static JsonObject Shown(BookText text, Diagnostic diagnostic, AngleUnit unit) => new()
@@ -66,6 +69,7 @@ internal static class Problems
         ["severity"] = diagnostic.Severity switch { Severity.Error => 1, Severity.Warning => 2, _ => 3 },
         ["code"] = diagnostic.Code,
         ["source"] = "survey",
-        ["message"] = diagnostic.Message.ToString(unit) + (diagnostic.Hint is { } hint ? "\nhint: " + hint.ToString(unit) : ""),
+        ["message"] =
+            diagnostic.Message.ToString(unit) + (diagnostic.Hint is { } hint ? "\nhint: " + hint.ToString(unit) : ""),
     };
 }

@@ -41,7 +41,11 @@ internal static class Structure
     public static JsonArray Layout(BookText text)
     {
         var (before, after) = (text.Typed.Text.Split('\n'), BookFormatter.Format(text.Typed).Text.Split('\n'));
-        static JsonObject Edit(JsonObject start, JsonObject end, string line) => new() { ["range"] = BookText.Range(start, end), ["newText"] = line };
+        static JsonObject Edit(JsonObject start, JsonObject end, string line) => new()
+        {
+            ["range"] = BookText.Range(start, end),
+            ["newText"] = line,
+        };
 
         // The formatter keeps each line at its number; only the end of the file gains or loses any.
         var last = Math.Min(before.Length, after.Length) - 1;
@@ -54,11 +58,13 @@ internal static class Structure
             .ToJson();
     }
 
-    private static IEnumerable<StatementSyntax> Statements(BookText text) => text.Statements.Where(each => each.Keyword.Length > 0);
+    private static IEnumerable<StatementSyntax> Statements(BookText text) =>
+        text.Statements.Where(each => each.Keyword.Length > 0);
 
     private static IEnumerable<ImmutableArray<LineSyntax>> Groups(StatementSyntax statement)
     {
-        List<int> starts = [.. statement.Lines.Index().Where(each => each.Item.OpensGroup).Select(each => each.Index), statement.Lines.Length];
+        List<int> starts = [.. statement.Lines.Index().Where(each => each.Item.OpensGroup).Select(each => each.Index),
+            statement.Lines.Length];
         return starts.Zip(starts.Skip(1), (start, end) => statement.Lines[start..end]);
     }
 
@@ -66,7 +72,9 @@ internal static class Structure
         lines[0].Words[0].At.Through(lines.Last(line => !line.Words.IsEmpty).Words[^1].At);
 
     private static string Label(LineSyntax line) =>
-        string.Join(' ', line.Words.Select(word => word.At.Text)) is var label && label.Length > LongestLabel ? label[..LongestLabel] + "…" : label;
+        string.Join(' ', line.Words.Select(word => word.At.Text)) is var label && label.Length > LongestLabel
+            ? label[..LongestLabel] + "…"
+            : label;
 
     private static JsonObject Symbol(BookText text, string name, int kind, ImmutableArray<LineSyntax> lines) => new()
     {

@@ -12,7 +12,9 @@ internal sealed class Connection(Stream input, Stream output)
     private const int LongestHeader = 1000;
     private const int LargestMessage = 1 << 29;
 
-    /// <summary>The messages up to the end of the input, or to a broken header. One that is no JSON object is null.</summary>
+    /// <summary>
+    /// The messages up to the end of the input, or to a broken header. One that is no JSON object is null.
+    /// </summary>
     public IEnumerable<JsonObject?> Messages()
     {
         while (ReadLength() is { } length)
@@ -27,7 +29,8 @@ internal sealed class Connection(Stream input, Stream output)
         }
     }
 
-    public void Notify(string method, JsonNode? parameters) => Send(new() { ["method"] = method, ["params"] = parameters });
+    public void Notify(string method, JsonNode? parameters) =>
+        Send(new() { ["method"] = method, ["params"] = parameters });
 
     public void Answer(JsonNode? id, Reply reply) => Send(reply switch
     {

@@ -15,11 +15,14 @@ internal static class Json
         return node;
     }
 
-    public static string? Text(this JsonNode? node) => node is JsonValue value && value.TryGetValue(out string? text) ? text : null;
+    public static string? Text(this JsonNode? node) =>
+        node is JsonValue value && value.TryGetValue(out string? text) ? text : null;
 
-    public static int? Integer(this JsonNode? node) => node is JsonValue value && value.TryGetValue(out int number) ? number : null;
+    public static int? Integer(this JsonNode? node) =>
+        node is JsonValue value && value.TryGetValue(out int number) ? number : null;
 
-    public static bool IsTrue(this JsonNode? node) => node is JsonValue value && value.TryGetValue(out bool flag) && flag;
+    public static bool IsTrue(this JsonNode? node) =>
+        node is JsonValue value && value.TryGetValue(out bool flag) && flag;
 
     public static IEnumerable<JsonNode?> Items(this JsonNode? node) => node as JsonArray ?? [];
 

@@ -10,7 +10,9 @@ namespace SurveyDsl.Language;
 /// </summary>
 internal static class SyntaxTree
 {
-    /// <summary>The statements in order. Each is parsed as it is asked for, so a large book is never held whole.</summary>
+    /// <summary>
+    /// The statements in order. Each is parsed as it is asked for, so a large book is never held whole.
+    /// </summary>
     /// <param name="holding">Passes over the statements that lack this text, unless they are settings.</param>
     public static IEnumerable<StatementSyntax> Of(SourceFile file, string holding = "")
     {
@@ -24,13 +26,17 @@ internal static class SyntaxTree
         foreach (var block in blocks.Count > 0 ? blocks.Where(IsWanted) : [new("", 0, file.Text.Length)])
         {
             Dictionary<int, Role> roles = [];
-            var context = new ParseContext(file, StatementTable.Keywords, names) { OnWord = (word, role) => roles[word.Start] = role };
+            var context = new ParseContext(file, StatementTable.Keywords, names)
+            {
+                OnWord = (word, role) => roles[word.Start] = role,
+            };
             while (unreported.TryPeek(out var error) && error.At.Start < block.End)
             {
                 context.Report(unreported.Dequeue());
             }
 
-            if (blocks.Count > 0 && StatementTable.Parse(context, block, settings, Frame.Default) is Part.Setting(var changed))
+            if (blocks.Count > 0
+                && StatementTable.Parse(context, block, settings, Frame.Default) is Part.Setting(var changed))
             {
                 settings = changed;
             }
@@ -41,7 +47,8 @@ internal static class SyntaxTree
 
     public static IEnumerable<Include> Includes(SourceFile file) => Block.Split(file, StatementTable.Keywords, _ => { })
         .Where(block => block.Keyword == "include")
-        .Select(block => StatementTable.Parse(new(file, StatementTable.Keywords, new(0)), block, Settings.Default, Frame.Default))
+        .Select(block =>
+            StatementTable.Parse(new(file, StatementTable.Keywords, new(0)), block, Settings.Default, Frame.Default))
         .OfType<Part.Inclusion>()
         .Select(part => part.Include);
 
@@ -57,8 +64,10 @@ internal static class SyntaxTree
 
         // No line depends on the rows above it, so the statement's first line is all that is needed. A quote that is
         // never closed stands for the word to come, since no terminal takes it.
-        var first = Block.Split(file, StatementTable.Keywords, _ => { }).LastOrDefault(block => block.Start <= lineStart);
-        var header = first.Start == lineStart ? "" : file.Text[first.Start..Lexer.LineEnd(file.Text, first.Start)] + "\n";
+        var first =
+            Block.Split(file, StatementTable.Keywords, _ => { }).LastOrDefault(block => block.Start <= lineStart);
+        var header =
+            first.Start == lineStart ? "" : file.Text[first.Start..Lexer.LineEnd(file.Text, first.Start)] + "\n";
         var probe = new SourceFile(file.Name, $"{header}{file.Text[lineStart..offset]} \"");
         List<Expected> found = [];
         var context = new ParseContext(probe, StatementTable.Keywords, new(0))
@@ -81,7 +90,8 @@ internal static class SyntaxTree
             }
 
             end = Lexer.LineEnd(file.Text, token.Start);
-            yield return new(new(file, start, end - start), words.ToImmutable(), end > token.Start ? new(file, token.Start, end - token.Start) : null);
+            yield return new(new(file, start, end - start), words.ToImmutable(),
+                end > token.Start ? new(file, token.Start, end - token.Start) : null);
             words.Clear();
         }
     }

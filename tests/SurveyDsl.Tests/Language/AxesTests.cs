@@ -31,7 +31,8 @@ public class AxesTests
         var book = Book("axes y east x north\ninclude a", part);
 
         Assert.Equal(new Position(3, 4), book.Points[0].Position);
-        Assert.Equal([3, 4, 0], book.Vectors[0].Components.OrderBy(each => each.Quantity).Select(each => each.Readings[0].Value));
+        Assert.Equal([3, 4, 0],
+            book.Vectors[0].Components.OrderBy(each => each.Quantity).Select(each => each.Readings[0].Value));
         Assert.Equal(12e-6, book.Covariances[0].Rows[0][1], 1e-18);
     }
 

@@ -92,7 +92,8 @@ public class DiagnosticTests
     }
 
     [Fact]
-    public void A_line_past_the_limit_is_refused() => Reader.Only(LanguageCodes.LineTooLong, new string('x', Block.LongestLine + 1));
+    public void A_line_past_the_limit_is_refused() =>
+        Reader.Only(LanguageCodes.LineTooLong, new string('x', Block.LongestLine + 1));
 
     [Fact]
     public void A_mangled_book_gives_diagnostics_that_point_into_it()
@@ -110,5 +111,6 @@ public class DiagnosticTests
         Assert.InRange(refused, 2000, 3900);
     }
 
-    private static Task Snapshot(string book) => Verify(string.Join('\n', Reader.Read(book).Diagnostics.Select(Reader.Show)));
+    private static Task Snapshot(string book) =>
+        Verify(string.Join('\n', Reader.Read(book).Diagnostics.Select(Reader.Show)));
 }

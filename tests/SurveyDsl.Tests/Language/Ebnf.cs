@@ -3,7 +3,9 @@ using Sprache;
 
 namespace SurveyDsl.Tests.Language;
 
-/// <summary>grammar/survey.ebnf as a generator and a recogniser of sentences. It shares no code with the parser.</summary>
+/// <summary>
+/// grammar/survey.ebnf as a generator and a recogniser of sentences. It shares no code with the parser.
+/// </summary>
 internal static class Ebnf
 {
     public const string Row = "<row>";
@@ -36,14 +38,16 @@ internal static class Ebnf
     private static readonly Parser<string> RuleName = Parse.Regex("[a-z][a-z ]*[a-z]").Token();
 
     private static readonly Parser<Node> Factor =
-        Parse.CharExcept('"').Many().Text().Contained(Parse.Char('"'), Parse.Char('"')).Token().Select(Node (word) => new Keyword(word))
+        Parse.CharExcept('"').Many().Text().Contained(Parse.Char('"'), Parse.Char('"')).Token()
+            .Select(Node (word) => new Keyword(word))
             .Or(RuleName.Select(Node (name) => new Rule(name)))
             .Or(Inside('(', ')'))
             .Or(Inside('[', ']').Select(Node (inner) => new Choice([new Sequence([]), inner])))
             .Or(Inside('{', '}').Select(Node (inner) => new Repeat(inner)));
 
-    private static readonly Parser<Node> Expression = Factor.DelimitedBy(Parse.Char(',')).Select(Node (items) => new Sequence([.. items]))
-        .DelimitedBy(Parse.Char('|')).Select(Node (options) => new Choice([.. options]));
+    private static readonly Parser<Node> Expression =
+        Factor.DelimitedBy(Parse.Char(',')).Select(Node (items) => new Sequence([.. items]))
+            .DelimitedBy(Parse.Char('|')).Select(Node (options) => new Choice([.. options]));
 
     private static readonly Dictionary<string, Node> Rules = (
         from name in RuleName
@@ -51,10 +55,12 @@ internal static class Ebnf
         from body in Parse.Regex(@"\?[^?]*\?").Token().Return((Node)new Prose(name)).Or(Expression)
         from end in Parse.Char(';').Token()
         select (name, body)).XMany().End()
-        .Parse(Regex.Replace(File.ReadAllText(Repository.PathOf("grammar", "survey.ebnf")), @"\(\*.*?\*\)", "", RegexOptions.Singleline))
+        .Parse(Regex.Replace(File.ReadAllText(Repository.PathOf("grammar", "survey.ebnf")), @"\(\*.*?\*\)", "",
+            RegexOptions.Singleline))
         .ToDictionary();
 
-    public static IEnumerable<string> Keywords => Rules.Values.SelectMany(Walk).OfType<Keyword>().Select(each => each.Word).Distinct();
+    public static IEnumerable<string> Keywords =>
+        Rules.Values.SelectMany(Walk).OfType<Keyword>().Select(each => each.Word).Distinct();
 
     /// <summary>A random statement, as its words.</summary>
     public static List<string> Sentence(Random random) => [.. Generate(new Rule("statement"), random)];
@@ -64,10 +70,12 @@ internal static class Ebnf
     public static bool Recognises(string book)
     {
         var lines = book.Split('\n')
-            .Select(line => (Indented: line.StartsWith(' '), Words: Regex.Matches(line, "\"([^\"]|\"\")*\"|#.*|[^\\s#]+")
-                .Select(match => match.Value).Where(word => word[0] != '#').ToList()))
+            .Select(line =>
+                (Indented: line.StartsWith(' '), Words: Regex.Matches(line, "\"([^\"]|\"\")*\"|#.*|[^\\s#]+")
+                    .Select(match => match.Value).Where(word => word[0] != '#').ToList()))
             .Where(line => line.Words.Count > 0);
-        List<string> words = [.. lines.SelectMany(line => line.Words.Prepend(line.Indented ? Row : End)).Append(End).Skip(1)];
+        List<string> words =
+            [.. lines.SelectMany(line => line.Words.Prepend(line.Indented ? Row : End)).Append(End).Skip(1)];
         return Match(new Rule("book"), words, [0], (_, _) => { }).Contains(words.Count);
     }
 
@@ -105,7 +113,8 @@ internal static class Ebnf
     /// <summary>Every place that the node can reach from any of the starts.</summary>
     private static HashSet<int> Match(Node node, List<string> words, HashSet<int> starts, Action<int, string> tried)
     {
-        HashSet<int> Past(Func<string, bool> fits) => [.. starts.Where(at => at < words.Count && fits(words[at])).Select(at => at + 1)];
+        HashSet<int> Past(Func<string, bool> fits) =>
+            [.. starts.Where(at => at < words.Count && fits(words[at])).Select(at => at + 1)];
         switch (node)
         {
             case var _ when starts.Count == 0:

@@ -27,7 +27,8 @@ public class EbnfTests
     public void The_sentences_use_every_keyword_and_make_a_sound_statement_of_every_kind()
     {
         Assert.Empty(Ebnf.Keywords.Except(Sentences.SelectMany(sentence => sentence)));
-        Assert.Empty(StatementTable.Keywords.Words.Except(Sentences.Where(each => !Errors(each).Any()).Select(each => each[0])));
+        Assert.Empty(
+            StatementTable.Keywords.Words.Except(Sentences.Where(each => !Errors(each).Any()).Select(each => each[0])));
     }
 
     [Fact]
@@ -41,7 +42,8 @@ public class EbnfTests
         select $"{text}[{keyword}]").Take(10));
 
     [Fact]
-    public void The_list_of_keywords_is_the_grammars() => Assert.Equal(Ebnf.Keywords.Order(), Keywords.All.Words.Order());
+    public void The_list_of_keywords_is_the_grammars() =>
+        Assert.Equal(Ebnf.Keywords.Order(), Keywords.All.Words.Order());
 
     [Fact]
     public void The_grammar_recognises_the_cases_and_the_examples() =>
@@ -64,6 +66,7 @@ public class EbnfTests
         return [.. Enumerable.Range(0, 8000).Select(_ => Ebnf.Sentence(random)).DistinctBy(Ebnf.Text)];
     }
 
-    private static IEnumerable<Diagnostic> Errors(List<string> sentence) => SyntaxTree.Of(new("generated", Ebnf.Text(sentence)))
-        .SelectMany(statement => statement.Diagnostics).Where(each => each.Severity == Severity.Error);
+    private static IEnumerable<Diagnostic> Errors(List<string> sentence) =>
+        SyntaxTree.Of(new("generated", Ebnf.Text(sentence)))
+            .SelectMany(statement => statement.Diagnostics).Where(each => each.Severity == Severity.Error);
 }

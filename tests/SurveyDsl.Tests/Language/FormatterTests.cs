@@ -46,23 +46,27 @@ public class FormatterTests
     [InlineData(" \u00A0  ")]
     public void Fields_and_decimal_points_line_up(string blank)
     {
-        var ragged = System.Text.RegularExpressions.Regex.Replace(Aligned, "(\".*\"|#.*)| +", match => match.Groups[1].Success ? match.Value : blank);
+        var ragged = System.Text.RegularExpressions.Regex.Replace(Aligned, "(\".*\"|#.*)| +", match =>
+            match.Groups[1].Success ? match.Value : blank);
 
         Assert.Equal(Aligned, BookFormatter.Format(ragged.Replace("\n", blank + "\n") + "\n\n"));
     }
 
     [Fact]
     public void A_statement_with_an_error_stays_as_it_is() => Assert.Equal(
-        "control\n\tA 1   x \n\tB 1 2\npoints\n  C  1 2\n", BookFormatter.Format("control\n\tA 1   x \n\tB 1 2\npoints\n\tC 1 2\n"));
+        "control\n\tA 1   x \n\tB 1 2\npoints\n  C  1 2\n",
+        BookFormatter.Format("control\n\tA 1   x \n\tB 1 2\npoints\n\tC 1 2\n"));
 
     [Fact]
     public void Only_white_space_changes_and_a_second_run_changes_nothing()
     {
         static IEnumerable<string> Words(string text) =>
             text.TrimEnd().Split('\n').Select(line => string.Concat(line.Where(c => !char.IsWhiteSpace(c))));
-        static IEnumerable<(string, int)> Faults(string text) => Reader.Read(text).Diagnostics.Select(each => (each.Code, each.At.Line));
+        static IEnumerable<(string, int)> Faults(string text) =>
+            Reader.Read(text).Diagnostics.Select(each => (each.Code, each.At.Line));
 
-        foreach (var text in SampleBooks.All.Select(book => book.Text).Concat(SampleBooks.Mutated(seed: 2, count: 1000)))
+        foreach (var text in SampleBooks.All.Select(book => book.Text)
+            .Concat(SampleBooks.Mutated(seed: 2, count: 1000)))
         {
             var once = BookFormatter.Format(text);
 
@@ -85,7 +89,8 @@ public class FormatterTests
         byte[] Saved(string row) => TextDecoder.Named(encoding).GetBytes($"{mark}control{end}{row}{end}#\n");
         File.WriteAllBytes(scratch.PathOf("a.survey"), Saved($"\t{name} 1   2 "));
 
-        int[] statuses = [.. new[] { "--check", "--", "--check" }.Select(flag => scratch.Run("fmt", flag, "a.survey").Status)];
+        int[] statuses =
+            [.. new[] { "--check", "--", "--check" }.Select(flag => scratch.Run("fmt", flag, "a.survey").Status)];
 
         Assert.Equal([1, 0, 0], statuses);
         Assert.Equal(Saved($"  {name}  1 2"), File.ReadAllBytes(scratch.PathOf("a.survey")));
@@ -103,7 +108,8 @@ public class FormatterTests
         var good = scratch.Write("good.survey", "adjust   plane");
 
         Assert.Equal(2, scratch.Run("fmt", "bad.survey", "missing.survey", "good.survey").Status);
-        Assert.Equal((latin1, "adjust plane\n"), (File.ReadAllText(scratch.PathOf("bad.survey"), Encoding.Latin1), File.ReadAllText(good)));
+        Assert.Equal((latin1, "adjust plane\n"),
+            (File.ReadAllText(scratch.PathOf("bad.survey"), Encoding.Latin1), File.ReadAllText(good)));
     }
 
     [Fact]

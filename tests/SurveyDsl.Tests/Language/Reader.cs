@@ -8,9 +8,10 @@ internal static class Reader
     public static (FieldBook Book, ImmutableArray<Diagnostic> Diagnostics) Read(string text, params SourceFile[] others)
     {
         SourceFile[] files = [new("job.survey", text), .. others];
-        return BookReader.Read([files[0]], include => files.FirstOrDefault(file => file.Name == include.Path) is { } file
-            ? file
-            : Diagnostic.Error(999, include.At, $"there is no {include.Path}"));
+        return BookReader.Read([files[0]], include =>
+            files.FirstOrDefault(file => file.Name == include.Path) is { } file
+                ? file
+                : Diagnostic.Error(999, include.At, $"there is no {include.Path}"));
     }
 
     /// <summary>A book that must have no error and no warning.</summary>

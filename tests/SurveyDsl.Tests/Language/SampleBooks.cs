@@ -13,9 +13,12 @@ internal static class SampleBooks
     {
         string[] slips =
         [
-            "\n", "\n  ", " ", "\t", "\"", "„", "#", "(", ")", "?", "-", ",", ".", "0", "e999", "°", "'", "+", "/", "%", "\0", "\u00A0",
-            "\uD800", " off ", " sigma ", " plus ", " 2mm+ ", "\n  covariance 1 2\n", "\ncovariance 1\n", "\n=======\n", " NaN ",
-            "\naxes x north y west\n", "\ninclude job.survey\n", "\nlimits job.limits\n", "\nangles dms\n", "\nreduce\n",
+            "\n", "\n  ", " ", "\t", "\"", "„", "#", "(", ")", "?", "-", ",", ".", "0", "e999", "°", "'", "+", "/", "%",
+            "\0", "\u00A0",
+            "\uD800", " off ", " sigma ", " plus ", " 2mm+ ", "\n  covariance 1 2\n", "\ncovariance 1\n", "\n=======\n",
+            " NaN ",
+            "\naxes x north y west\n", "\ninclude job.survey\n", "\nlimits job.limits\n", "\nangles dms\n",
+            "\nreduce\n",
         ];
         var random = new Random(seed);
         string Mutate(string text)

@@ -17,7 +17,8 @@ public class TextMateTests
     [Fact]
     public void Every_statement_and_keyword_is_highlighted()
     {
-        Assert.All(StatementTable.Keywords.Words, word => Assert.Equal("keyword.control.survey", Scopes(word.ToUpperInvariant())(0)));
+        Assert.All(StatementTable.Keywords.Words, word =>
+            Assert.Equal("keyword.control.survey", Scopes(word.ToUpperInvariant())(0)));
         Assert.All(Keywords.All.Words, word => Assert.Equal("keyword.other.survey", Scopes($"sigma {word}")(6)));
     }
 
@@ -32,8 +33,10 @@ public class TextMateTests
         where word.Role switch
         {
             Role.Keyword => !scope.StartsWith("keyword", StringComparison.Ordinal),
-            Role.Number => !scope.StartsWith("constant", StringComparison.Ordinal) && word.Value[0] != '(' && word.Value != "-",
-            Role.Point => !StatementTable.IsTask(statement.Keyword) && scope is not ("variable.other.point.survey" or "entity.name.type.survey"),
+            Role.Number =>
+                !scope.StartsWith("constant", StringComparison.Ordinal) && word.Value[0] != '(' && word.Value != "-",
+            Role.Point => !StatementTable.IsTask(statement.Keyword)
+                && scope is not ("variable.other.point.survey" or "entity.name.type.survey"),
             _ => false,
         }
         select $"{book.Name}:{word.At.Line} {word.Value} {scope}");
@@ -71,7 +74,8 @@ public class TextMateTests
             return GrammarReader.ReadGrammarSync(reader);
         }
 
-        public IRawTheme GetDefaultTheme() => ThemeReader.ReadThemeSync(new StreamReader(new MemoryStream("{}"u8.ToArray())));
+        public IRawTheme GetDefaultTheme() =>
+            ThemeReader.ReadThemeSync(new StreamReader(new MemoryStream("{}"u8.ToArray())));
 
         public IRawTheme GetTheme(string scopeName) => null;
 

@@ -19,7 +19,8 @@ public class ValueTests
     [InlineData("0.75km", 750)]
     [InlineData("1000ft", 304.8)]
     [InlineData("3937usft", 1200)]
-    public void A_length_is_metres(string word, double metres) => Assert.Equal(metres, Field($"dh {word}").Readings[0].Value, 1e-12);
+    public void A_length_is_metres(string word, double metres) =>
+        Assert.Equal(metres, Field($"dh {word}").Readings[0].Value, 1e-12);
 
     [Theory]
     [InlineData("gon", "100", 90)]
@@ -42,7 +43,8 @@ public class ValueTests
     [InlineData("dms", "-0°03'", -0.05)]
     [InlineData("dms", "-0-03-00", -0.05)]
     public void An_angle_is_in_its_own_unit_or_the_books(string unit, string word, double degrees) =>
-        Assert.Equal(degrees, Angle.FromRadians(Field($"hz {word}", $"angles {unit}").Readings[0].Value).Degrees, 1e-11);
+        Assert.Equal(degrees, Angle.FromRadians(Field($"hz {word}", $"angles {unit}").Readings[0].Value).Degrees,
+            1e-11);
 
     [Theory]
     [InlineData("2mm", 0.002, 0)]
@@ -64,7 +66,8 @@ public class ValueTests
 
         var book = Book("points\n" + string.Concat(words.Select(word => $"  P h {word}\n")));
 
-        Assert.Equal(words.Select(word => double.Parse(word, CultureInfo.InvariantCulture)), book.Points.Select(point => point.Height.Value));
+        Assert.Equal(words.Select(word => double.Parse(word, CultureInfo.InvariantCulture)),
+            book.Points.Select(point => point.Height.Value));
     }
 
     [Theory]
@@ -100,7 +103,8 @@ public class ValueTests
     [InlineData("hd 0 off")]
     [InlineData("hd 0 5 sigma 2mm off")]
     [InlineData("hd (0) 5")]
-    public void A_value_that_is_off_may_be_out_of_range(string fields) => Assert.Equal(0, Field(fields).Readings[0].Value);
+    public void A_value_that_is_off_may_be_out_of_range(string fields) =>
+        Assert.Equal(0, Field(fields).Readings[0].Value);
 
     [Theory]
     [InlineData("\"a b\"", "a b")]
@@ -109,19 +113,23 @@ public class ValueTests
     [InlineData("\"a\"\"#\"", "a\"#")]
     [InlineData("007", "007")]
     [InlineData("2/7A", "2/7A")]
-    public void A_name_is_text(string word, string name) => Assert.Equal(name, Book($"station {word} # note").Stations[0].Id);
+    public void A_name_is_text(string word, string name) =>
+        Assert.Equal(name, Book($"station {word} # note").Stations[0].Id);
 
     [Fact]
     public void A_quoted_name_is_safe_in_any_place()
     {
-        string[] awkward = ["a b", "#1", "?", "(5)", "\"", "a\"b", "„x“", "OFF", "a\u00A0b", "a\u200Bb", " ", "1,5", "=======", .. Keywords.All.Words];
+        string[] awkward = ["a b", "#1", "?", "(5)", "\"", "a\"b", "„x“", "OFF", "a\u00A0b", "a\u200Bb", " ", "1,5",
+            "=======", .. Keywords.All.Words];
         foreach (var name in awkward)
         {
             var word = Names.Quote(name);
-            var book = Book($"control\n  {word} 1 2\nstation S\n  {word} hz 1 code {word}\nheights\n  {word} S 1\nadjust datum {word}");
+            var book =
+                Book($"control\n  {word} 1 2\nstation S\n  {word} hz 1 code {word}\nheights\n  {word} S 1\nadjust datum {word}");
 
             Assert.All(
-                [book.Points[0].Id, book.Stations[0].Sights[0].Target, book.Stations[0].Sights[0].Details.Code, book.Heights[0].From.Id,
+                [book.Points[0].Id, book.Stations[0].Sights[0].Target, book.Stations[0].Sights[0].Details.Code,
+                    book.Heights[0].From.Id,
                     ((AdjustTask)book.Tasks[0]).Datum.Plane[0].Id],
                 read => Assert.Equal(name, read));
         }

@@ -40,23 +40,29 @@ internal sealed class Editor : IDisposable
     {
         var text = marked.Replace("|", "");
         Tell(open.ContainsKey(name) ? "textDocument/didChange" : "textDocument/didOpen",
-            new { textDocument = new { uri = UriOf(name), version = ++id, text }, contentChanges = new[] { new { text } } });
+            new
+            {
+                textDocument = new { uri = UriOf(name), version = ++id, text },
+                contentChanges = new[] { new { text } }
+            });
         open[name] = text;
         var before = marked.Split('|')[0].Split('\n');
         return new { line = before.Length - 1, character = before[^1].Length };
     }
 
     /// <summary>The whole reply to a request about a file. It carries what any of the methods needs.</summary>
-    public JsonNode About(string name, string method, object position = null, string newName = null) => Ask($"textDocument/{method}", new
-    {
-        textDocument = new { uri = UriOf(name) },
-        position,
-        newName,
-        range = new { start = new { line = 0, character = 0 }, end = new { line = 9999, character = 0 } },
-        context = new { includeDeclaration = true },
-    });
+    public JsonNode About(string name, string method, object position = null, string newName = null) =>
+        Ask($"textDocument/{method}", new
+        {
+            textDocument = new { uri = UriOf(name) },
+            position,
+            newName,
+            range = new { start = new { line = 0, character = 0 }, end = new { line = 9999, character = 0 } },
+            context = new { includeDeclaration = true },
+        });
 
-    public JsonNode Result(string method, string marked, string name = "job.survey") => About(name, method, Type(name, marked))["result"];
+    public JsonNode Result(string method, string marked, string name = "job.survey") =>
+        About(name, method, Type(name, marked))["result"];
 
     /// <summary>A file's diagnostics, once those of all changes so far have come.</summary>
     public JsonArray DiagnosticsOf(string name)
@@ -69,16 +75,20 @@ internal sealed class Editor : IDisposable
     public string Edited(string name, JsonNode edits)
     {
         var text = open.GetValueOrDefault(name) ?? File.ReadAllText(Disk.PathOf(name));
-        int Offset(JsonNode at) => text.Split('\n').Take((int)at["line"]).Sum(line => line.Length + 1) + (int)at["character"];
-        return edits.AsArray().Select(edit => (Start: Offset(edit["range"]["start"]), End: Offset(edit["range"]["end"]), Text: (string)edit["newText"]))
-            .OrderByDescending(edit => edit.Start)
-            .Aggregate(text, (sum, edit) => sum[..edit.Start] + edit.Text + sum[edit.End..]);
+        int Offset(JsonNode at) =>
+            text.Split('\n').Take((int)at["line"]).Sum(line => line.Length + 1) + (int)at["character"];
+        return edits.AsArray().Select(edit =>
+            (Start: Offset(edit["range"]["start"]), End: Offset(edit["range"]["end"]), Text: (string)edit["newText"]))
+                .OrderByDescending(edit => edit.Start)
+                .Aggregate(text, (sum, edit) => sum[..edit.Start] + edit.Text + sum[edit.End..]);
     }
 
     public Dictionary<string, string> Applied(JsonNode workspaceEdit) =>
-        workspaceEdit["changes"].AsObject().ToDictionary(file => NameOf(file.Key), file => Edited(NameOf(file.Key), file.Value));
+        workspaceEdit["changes"].AsObject()
+            .ToDictionary(file => NameOf(file.Key), file => Edited(NameOf(file.Key), file.Value));
 
-    public void Tell(string method, object @params) => Send(JsonSerializer.SerializeToUtf8Bytes(new { jsonrpc = "2.0", method, @params }, Options));
+    public void Tell(string method, object @params) =>
+        Send(JsonSerializer.SerializeToUtf8Bytes(new { jsonrpc = "2.0", method, @params }, Options));
 
     public JsonNode Ask(string method, object @params)
     {
@@ -86,7 +96,8 @@ internal sealed class Editor : IDisposable
         return Until(message => message.ContainsKey("id"));
     }
 
-    public void Send(byte[] body) => toServer.Write([.. Encoding.ASCII.GetBytes($"Content-Length: {body.Length}\r\n\r\n"), .. body]);
+    public void Send(byte[] body) =>
+        toServer.Write([.. Encoding.ASCII.GetBytes($"Content-Length: {body.Length}\r\n\r\n"), .. body]);
 
     public JsonObject Until(Func<JsonObject, bool> wanted)
     {
@@ -125,7 +136,10 @@ internal sealed class Editor : IDisposable
         Disk.Dispose();
     }
 
-    private static JsonSerializerOptions Options { get; } = new() { TypeInfoResolver = new System.Text.Json.Serialization.Metadata.DefaultJsonTypeInfoResolver() };
+    private static JsonSerializerOptions Options { get; } = new()
+    {
+        TypeInfoResolver = new System.Text.Json.Serialization.Metadata.DefaultJsonTypeInfoResolver(),
+    };
 
     private byte[] Read(int count)
     {

@@ -30,7 +30,8 @@ public class NeovimTests
         var job = scratch.Write("job.survey", "include control.survey\nstation A\n\tŽ hdd 10\n");
 
         var (status, _, error) = Tools.Run("nvim", [
-            "--headless", "--clean", "-n", "--cmd", $"let g:survey='{Path.Combine(AppContext.BaseDirectory, "survey.dll")}'",
+            "--headless", "--clean", "-n", "--cmd",
+            $"let g:survey='{Path.Combine(AppContext.BaseDirectory, "survey.dll")}'",
             job, "-c", $"luafile {scratch.Write("try.lua", Script)}", "-c", "qall!"]);
 
         Assert.Equal((0, ""), (status, error));

@@ -3,7 +3,9 @@ using SurveyDsl.Language.Statements;
 
 namespace SurveyDsl.Language.Binding;
 
-/// <summary>The second pass over a job: it parses the blocks that the outline left, and gathers them into a book.</summary>
+/// <summary>
+/// The second pass over a job: it parses the blocks that the outline left, and gathers them into a book.
+/// </summary>
 internal static class Binder
 {
     // Batches are cut by the text alone, so that the result does not depend on the number of threads.
@@ -73,7 +75,8 @@ internal static class Binder
         List<int> starts = [];
         for (var i = 0; i < blocks.Count; i++)
         {
-            if (i == 0 || blocks[i].Scope != blocks[i - 1].Scope || blocks[i].Block.End - blocks[starts[^1]].Block.Start > BatchCharacters)
+            if (i == 0 || blocks[i].Scope != blocks[i - 1].Scope
+                || blocks[i].Block.End - blocks[starts[^1]].Block.Start > BatchCharacters)
             {
                 starts.Add(i);
             }
@@ -120,7 +123,8 @@ internal static class Binder
             Diagnostic.Error(LanguageCodes.ProjectionWithoutCrs, at,
                 $"'projection' needs to know the coordinate system", $"write 'crs s-jtsk' at the top of the book"));
         var turned = outline.Files
-            .Where(scope => scope.AxesAt is not null && scope.Axes.GridNorth != job.Axes.GridNorth && withCoordinates.Contains(scope.File))
+            .Where(scope => scope.AxesAt is not null && scope.Axes.GridNorth != job.Axes.GridNorth
+                && withCoordinates.Contains(scope.File))
             .Select(scope => Diagnostic.Info(LanguageCodes.AxesConverted, scope.AxesAt!.Value,
                 $"the coordinates and bearings of this file are turned into the axes of {job.File.Name}",
                 $"if both files are in one system, give them the same axes"));
@@ -133,12 +137,14 @@ internal static class Binder
         var rank = files.DistinctBy(file => file.Name).Index().ToDictionary(each => each.Item.Name, each => each.Index);
         var kept = ImmutableArray.CreateBuilder<Diagnostic>();
         var errors = 0;
-        foreach (var diagnostic in diagnostics.OrderBy(each => (rank.GetValueOrDefault(each.At.File.Name, rank.Count), each.At.Start)))
+        foreach (var diagnostic in diagnostics.OrderBy(each =>
+            (rank.GetValueOrDefault(each.At.File.Name, rank.Count), each.At.Start)))
         {
             if (diagnostic.Severity == Severity.Error && ++errors > ParseContext.MostErrors)
             {
                 kept.Add(Diagnostic.Error(LanguageCodes.TooManyErrors, diagnostic.At,
-                    $"there are more than {ParseContext.MostErrors} errors, and the rest are not shown", $"mend these, and run again"));
+                    $"there are more than {ParseContext.MostErrors} errors, and the rest are not shown",
+                    $"mend these, and run again"));
                 break;
             }
 

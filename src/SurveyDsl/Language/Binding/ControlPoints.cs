@@ -12,11 +12,13 @@ internal static class ControlPoints
         var correlated = book.Covariances.SelectMany(matrix => matrix.Members).ToHashSet();
         GivenPoint Weigh(GivenPoint point)
         {
-            var covered = point.Role == PointRole.Fixed ? point.Coordinates.Count(each => correlated.Contains(each.At)) : 0;
+            var covered =
+                point.Role == PointRole.Fixed ? point.Coordinates.Count(each => correlated.Contains(each.At)) : 0;
             if (covered > 0 && covered < point.Coordinates.Length)
             {
                 report(Diagnostic.Error(LanguageCodes.CovarianceShape, point.At,
-                    $"the covariance matrix covers only some coordinates of {point.Id}", $"write one covariance row for each coordinate"));
+                    $"the covariance matrix covers only some coordinates of {point.Id}",
+                    $"write one covariance row for each coordinate"));
             }
 
             return covered > 0 ? point with { Role = PointRole.Weighted } : point;
@@ -25,7 +27,9 @@ internal static class ControlPoints
         return correlated.Count == 0 ? book.Points : [.. book.Points.Select(Weigh)];
     }
 
-    /// <summary>An error for each point that is fixed at a second place. Weighted rows are observations, and may differ.</summary>
+    /// <summary>
+    /// An error for each point that is fixed at a second place. Weighted rows are observations, and may differ.
+    /// </summary>
     public static IEnumerable<Diagnostic> Conflicts(ImmutableArray<GivenPoint> points)
     {
         Dictionary<string, GivenPoint> positions = [], heights = [];

@@ -4,7 +4,9 @@ using SurveyDsl.Language.Syntax;
 
 namespace SurveyDsl.Language.Binding;
 
-/// <summary>A block of points, observations or a task, with the settings in force at it. It is yet to be parsed.</summary>
+/// <summary>
+/// A block of points, observations or a task, with the settings in force at it. It is yet to be parsed.
+/// </summary>
 internal readonly record struct PendingBlock(FileScope Scope, Block Block, Settings Settings);
 
 /// <summary>One file of a job, and the axes that its coordinates are written in.</summary>
@@ -27,7 +29,9 @@ internal sealed class FileScope(SourceFile file, FileScope? parent, List<Pending
     /// <summary>The file's own <c>axes</c> or <c>crs</c> statement.</summary>
     public SourceSpan? AxesAt { get; private set; }
 
-    /// <summary>An imported file that names no axes has grid east first, whatever the book that includes it has.</summary>
+    /// <summary>
+    /// An imported file that names no axes has grid east first, whatever the book that includes it has.
+    /// </summary>
     public Axes Axes => axes ?? (Parent?.Axes ?? Axes.Default) switch
     {
         var inherited when File.Original is null => inherited,
@@ -79,17 +83,20 @@ internal sealed class FileScope(SourceFile file, FileScope? parent, List<Pending
     }
 
     private static Diagnostic AgainstCrs(SourceSpan at) => Diagnostic.Error(LanguageCodes.AxesAgainstCrs, at,
-        $"these axes are not those of S-JTSK", $"write 'axes y west x south' or 'axes x south y west', or leave one statement out");
+        $"these axes are not those of S-JTSK",
+        $"write 'axes y west x south' or 'axes x south y west', or leave one statement out");
 
     private bool IsUnbound() => axes is null && !GivesCoordinates() && Parent?.IsUnbound() != false;
 
     // Naming the axes late is harmless if none were named before and each column keeps its place in the grid.
     private Diagnostic? Change(Axes declared, SourceSpan at)
     {
-        var harmless = declared == Axes || (!HasAxes() && Frame.Between(declared, declared) == Frame.Between(Axes, Axes));
+        var harmless =
+            declared == Axes || (!HasAxes() && Frame.Between(declared, declared) == Frame.Between(Axes, Axes));
         if (!harmless && GivesCoordinates())
         {
-            return Diagnostic.Error(LanguageCodes.AxesChanged, at, $"the axes change after coordinates or bearings were given",
+            return Diagnostic.Error(LanguageCodes.AxesChanged, at,
+                $"the axes change after coordinates or bearings were given",
                 $"move this line to the top, or put what has other axes into a file of its own and include it");
         }
 

@@ -63,7 +63,8 @@ internal sealed class Outline
         var blocks = Block.Split(scope.File, StatementTable.Keywords, Diagnostics.Add);
         var context = scope.NewContext();
         Blocks.EnsureCapacity(Blocks.Count + blocks.Count);
-        foreach (var block in SettingReach.InOrderOfEffect(blocks).TakeWhile(_ => context.Errors <= ParseContext.MostErrors))
+        foreach (var block in SettingReach.InOrderOfEffect(blocks)
+            .TakeWhile(_ => context.Errors <= ParseContext.MostErrors))
         {
             if (!StatementTable.IsDirective(block.Keyword))
             {
@@ -76,7 +77,9 @@ internal sealed class Outline
         }
 
         Diagnostics.AddRange(context.Diagnostics);
-        Diagnostics.AddRange(moreFollows || scope.File.Original is not null ? [] : SettingReach.IdleSigmas(scope.File, blocks));
+        Diagnostics.AddRange(moreFollows || scope.File.Original is not null
+            ? []
+            : SettingReach.IdleSigmas(scope.File, blocks));
         Diagnostics.AddRange(blocks.Where(block => block.Keyword == "project").Skip(1)
             .Select(block => Complaints.Repeated(block.Keyword, new(scope.File, block.Start, block.Keyword.Length))));
         return settings;
@@ -88,7 +91,10 @@ internal sealed class Outline
         {
             case Part.Setting({ Limits.Profile: { } profile } changed) when IsLimitsFile(profile):
                 var office = ReadLimits(new(profile.Id, [], profile.At), depth + 1);
-                return changed with { Limits = office with { Overrides = office.Overrides.AddRange(changed.Limits.Overrides) } };
+                return changed with
+                {
+                    Limits = office with { Overrides = office.Overrides.AddRange(changed.Limits.Overrides) },
+                };
             case Part.Setting(var changed):
                 Projections.AddRange(changed.Reduce is { Projection: true } reduce && reduce.At == at ? [at] : []);
                 return changed;
@@ -116,7 +122,8 @@ internal sealed class Outline
         return settings;
     }
 
-    private static bool IsLimitsFile(Name profile) => profile.Id.EndsWith(".limits", StringComparison.OrdinalIgnoreCase);
+    private static bool IsLimitsFile(Name profile) =>
+        profile.Id.EndsWith(".limits", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Reads a user's own profile. Unlike an included book's settings, its limits outlast it.</summary>
     private LimitChoice ReadLimits(Include include, int depth)
@@ -171,8 +178,9 @@ internal sealed class Outline
                 $"{file.Name} is read twice, which would count its observations twice", $"name it only once"));
     }
 
-    private static Diagnostic Cycle(SourceSpan at, List<string> chain) => Diagnostic.Error(LanguageCodes.IncludeCycle, at,
-        $"{chain[0]} includes itself: {string.Join(" → ", chain)}", $"remove one of the includes");
+    private static Diagnostic Cycle(SourceSpan at, List<string> chain) =>
+        Diagnostic.Error(LanguageCodes.IncludeCycle, at,
+            $"{chain[0]} includes itself: {string.Join(" → ", chain)}", $"remove one of the includes");
 
     private static IEnumerable<string> Chain(FileScope? scope)
     {

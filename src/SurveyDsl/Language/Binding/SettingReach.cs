@@ -8,7 +8,9 @@ internal static class SettingReach
 {
     private static readonly string[] WholeFileSettings = ["earth", "reduce", "closing", "limits", "round"];
 
-    /// <summary>A lone setting after all that it could act on is meant for the whole file, so it moves to the top.</summary>
+    /// <summary>
+    /// A lone setting after all that it could act on is meant for the whole file, so it moves to the top.
+    /// </summary>
     public static IEnumerable<Block> InOrderOfEffect(List<Block> blocks)
     {
         List<Block> late = [.. blocks

@@ -72,7 +72,8 @@ internal readonly record struct Amount(Dimension Dimension, double Value, bool I
 
         rest = rest[1..];
         var minutes = Part(ref rest);
-        var marked = minutes.Length > 0 && !rest.IsEmpty && (dashed ? Numeral.IsMinus(rest[0]) : MinuteSigns.Contains(rest[0]));
+        var marked =
+            minutes.Length > 0 && !rest.IsEmpty && (dashed ? Numeral.IsMinus(rest[0]) : MinuteSigns.Contains(rest[0]));
         rest = marked ? rest[1..] : rest;
         var seconds = marked ? Part(ref rest) : default;
         var formed = (minutes.Length == 0 || (marked && degrees.IsWhole))

@@ -17,7 +17,8 @@ internal static class Combinators
     public static Parser<Frame> InFrame { get; } = input => ((Cursor)input).Yield(((Cursor)input).Context.UseFrame());
 
     /// <summary>Where the statement's own keyword stands. It takes no word.</summary>
-    public static Parser<SourceSpan> StatementKeyword { get; } = input => ((Cursor)input).Yield(((Cursor)input).Context.Keyword);
+    public static Parser<SourceSpan> StatementKeyword { get; } = input =>
+        ((Cursor)input).Yield(((Cursor)input).Context.Keyword);
 
     public static Parser<TOut> Map<T, TOut>(this Parser<T> parser, Func<T, TOut> map) => input =>
         parser(input) is var result && result.WasSuccessful
@@ -45,13 +46,17 @@ internal static class Combinators
 
     /// <summary>The value, or null where the words are something else.</summary>
     public static Parser<T?> OrNull<T>(this Parser<T> parser) where T : struct => input =>
-        parser(input) is { WasSuccessful: true } result ? result.Rest().Yield<T?>(result.Value) : ((Cursor)input).Yield<T?>(null);
+        parser(input) is { WasSuccessful: true } result
+            ? result.Rest().Yield<T?>(result.Value)
+            : ((Cursor)input).Yield<T?>(null);
 
     /// <summary>The value, or a default where the words are something else.</summary>
     public static Parser<T> OrElse<T>(this Parser<T> parser, T absent) => input =>
         parser(input) is { WasSuccessful: true } result ? result : ((Cursor)input).Yield(absent);
 
-    /// <summary>As many as stand on the line, and no fewer than <paramref name="least"/>. Each must take a word.</summary>
+    /// <summary>
+    /// As many as stand on the line, and no fewer than <paramref name="least"/>. Each must take a word.
+    /// </summary>
     public static Parser<ImmutableArray<T>> Several<T>(this Parser<T> parser, int least = 1) => input =>
     {
         // Nearly every run is of one or two, which need no list.
@@ -70,7 +75,8 @@ internal static class Combinators
 
         return count < least
             ? rest.Fail<ImmutableArray<T>>()
-            : rest.Yield<ImmutableArray<T>>(count switch { 0 => [], 1 => [first], 2 => [first, second], _ => [.. more!] });
+            : rest.Yield<ImmutableArray<T>>(
+                count switch { 0 => [], 1 => [first], 2 => [first, second], _ => [.. more!] });
     };
 
     /// <summary>The value with the span of its words, on the line where they start.</summary>

@@ -9,7 +9,8 @@ internal static class Complaints
 
     /// <summary>The word, cut short if it is long, and with no character that would steer a terminal.</summary>
     public static string Shown(Cursor at) =>
-        string.Concat(at.Word[..Math.Min(at.Word.Length, LongestShown)].ToArray().Select(c => char.IsControl(c) ? '\uFFFD' : c))
+        string.Concat(
+            at.Word[..Math.Min(at.Word.Length, LongestShown)].ToArray().Select(c => char.IsControl(c) ? '\uFFFD' : c))
         + (at.Word.Length > LongestShown ? "…" : "");
 
     public static Diagnostic Repeated(string keyword, SourceSpan at) =>
@@ -28,7 +29,8 @@ internal static class Complaints
             .. keywords.Select(keyword => Phrase.Of($"'{keyword}'"))]);
         if (at.Token.Kind == TokenKind.BadlyQuoted)
         {
-            return Diagnostic.Error(LanguageCodes.OpenQuote, at.Span, $"the quotes are not closed at the end of this text",
+            return Diagnostic.Error(LanguageCodes.OpenQuote, at.Span,
+                $"the quotes are not closed at the end of this text",
                 $"close them, and leave a blank after them; a quote inside the text is written twice");
         }
 
@@ -47,8 +49,10 @@ internal static class Complaints
 
         return Suggest(
             char.IsLetter(at.Current) && expected.FirstOrDefault(each => each.Unknown is not null) is { } named
-                ? Diagnostic.Error(LanguageCodes.UnknownKeyword, at.Span, named.Unknown!(Shown(at)), $"expected {wanted}")
-                : Diagnostic.Error(LanguageCodes.Unexpected, at.Span, $"expected {wanted}, found '{Shown(at)}'", HintAt(at, expected)),
+                ? Diagnostic.Error(LanguageCodes.UnknownKeyword, at.Span, named.Unknown!(Shown(at)),
+                    $"expected {wanted}")
+                : Diagnostic.Error(LanguageCodes.Unexpected, at.Span, $"expected {wanted}, found '{Shown(at)}'",
+                    HintAt(at, expected)),
             meant);
     }
 
@@ -57,11 +61,13 @@ internal static class Complaints
     {
         var number = Numeral.Scan(at.Word);
         var tail = at.Word[number.Length..];
-        var error = Diagnostic.Error(LanguageCodes.BadNumber, at.Span, $"expected {expected.Value}, found '{Shown(at)}'",
-            tail.ContainsAny(",;.")
-                ? (FormattableString)$"a number has one decimal point or comma, and only blanks separate numbers"
-                : $"write a number with its unit glued on, as in 1.5km, 62.0153gon or 47-46-35.2");
-        return number.Length > 0 && Spelling.Nearest(tail, Amount.Units.Words) is { } unit && !tail.ContainsAnyInRange('0', '9')
+        var error =
+            Diagnostic.Error(LanguageCodes.BadNumber, at.Span, $"expected {expected.Value}, found '{Shown(at)}'",
+                tail.ContainsAny(",;.")
+                    ? (FormattableString)$"a number has one decimal point or comma, and only blanks separate numbers"
+                    : $"write a number with its unit glued on, as in 1.5km, 62.0153gon or 47-46-35.2");
+        return number.Length > 0 && Spelling.Nearest(tail, Amount.Units.Words) is { } unit
+            && !tail.ContainsAnyInRange('0', '9')
             ? Suggest(error, string.Concat(at.Word[..number.Length], unit))
             : error;
     }
@@ -82,15 +88,18 @@ internal static class Complaints
             : null;
 
     private static FormattableString? HintAtEnd(Cursor at) =>
-        at.Position < at.Source.Length && at.Source[at.Position] == '#' && !char.IsWhiteSpace(at.Source[at.Position - 1])
+        at.Position < at.Source.Length && at.Source[at.Position] == '#'
+            && !char.IsWhiteSpace(at.Source[at.Position - 1])
             ? (FormattableString)$"# starts a comment: a name that holds one needs quotes"
             : null;
 
     private static FormattableString? HintAt(Cursor at, IReadOnlyList<Expected> expected) =>
         at.IsBare && expected.Contains(Expected.Point) ? $"a point with the name of a keyword needs quotes"
         : at.Current == '(' ? $"brackets take out one reading, and hold no blank: (62.0153)"
-        : new KeywordSet("nan", "inf", "-inf", "infinity", "-infinity", "∞").Contains(at.Word) ? $"a value must be a finite number"
-        : expected.Contains(Expected.LineEnd) ? (FormattableString)$"a name that holds a blank needs quotes, and a comment starts with #"
+        : new KeywordSet("nan", "inf", "-inf", "infinity", "-infinity", "∞").Contains(at.Word)
+            ? $"a value must be a finite number"
+        : expected.Contains(Expected.LineEnd)
+            ? (FormattableString)$"a name that holds a blank needs quotes, and a comment starts with #"
         : null;
 
     private static Phrase Either(List<Phrase> choices) => choices switch

@@ -1,6 +1,8 @@
 namespace SurveyDsl.Language.Parsing;
 
-/// <summary>Something that could have stood where a line went wrong: a sort of value, or one of some keywords.</summary>
+/// <summary>
+/// Something that could have stood where a line went wrong: a sort of value, or one of some keywords.
+/// </summary>
 internal sealed record Expected(Phrase? Value, IReadOnlyList<string> Keywords)
 {
     public static Expected Point { get; } = Of($"a point name");

@@ -3,12 +3,16 @@ using SurveyDsl.Language.Syntax;
 
 namespace SurveyDsl.Language.Parsing;
 
-/// <summary>Tells a bad row from a row that lacks its indent, a statement that has one, and an unknown statement.</summary>
+/// <summary>
+/// Tells a bad row from a row that lacks its indent, a statement that has one, and an unknown statement.
+/// </summary>
 internal static class Indents
 {
     public static bool IsIndented(Cursor first) => first.Position > 0 && first.Source[first.Position - 1] != '\n';
 
-    /// <summary>Reports a line that is no indented row. It gives a place on the last line that the report covers.</summary>
+    /// <summary>
+    /// Reports a line that is no indented row. It gives a place on the last line that the report covers.
+    /// </summary>
     /// <param name="readsAsRow">Null under a statement that takes no rows.</param>
     public static Cursor ReportBadRow(Cursor first, bool? readsAsRow)
     {
@@ -44,7 +48,9 @@ internal static class Indents
         }
     }
 
-    /// <summary>Passes over rows that cannot be read, as their statement is not understood, and reports the rest.</summary>
+    /// <summary>
+    /// Passes over rows that cannot be read, as their statement is not understood, and reports the rest.
+    /// </summary>
     public static void ReportUnknownStatements(Cursor? first)
     {
         for (var at = first; at is { Context.Errors: <= ParseContext.MostErrors }; at = at.NextLine())
@@ -56,7 +62,9 @@ internal static class Indents
         }
     }
 
-    /// <summary>Warns of a sound row that starts with a statement's keyword, and is likely to be meant as one.</summary>
+    /// <summary>
+    /// Warns of a sound row that starts with a statement's keyword, and is likely to be meant as one.
+    /// </summary>
     public static Parser<T> WarnOfStatement<T>(Parser<T> row, Func<Cursor, T, bool> likely) => input =>
     {
         var (first, result) = ((Cursor)input, row(input));
@@ -70,7 +78,8 @@ internal static class Indents
 
     private static Diagnostic StrayIndent(Cursor first) =>
         Diagnostic.Error(LanguageCodes.StrayIndent, first.Span,
-            $"'{Complaints.Shown(first)}' is indented, so it is read as a row", $"a statement starts in column 1: remove the indent")
+            $"'{Complaints.Shown(first)}' is indented, so it is read as a row",
+            $"a statement starts in column 1: remove the indent")
         with
         { Corrections = [new(new(first.Context.File, first.Position - Depth(first), Depth(first)), "")] };
 
@@ -88,7 +97,8 @@ internal static class Indents
         return last;
     }
 
-    private static string? NearestStatement(Cursor first) => Spelling.Nearest(first.Word, first.Context.Statements.Words);
+    private static string? NearestStatement(Cursor first) =>
+        Spelling.Nearest(first.Word, first.Context.Statements.Words);
 
     private static Diagnostic MissingIndent(Cursor first) =>
         Diagnostic.Error(LanguageCodes.MissingIndent, first.Span,

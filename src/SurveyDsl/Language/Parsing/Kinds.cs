@@ -27,7 +27,8 @@ internal static class Kinds
 
     public static ValueKind Area { get; } = new(Expected.Of($"an area"), Dimension.Area, 0, 1e15);
 
-    public static ValueKind Angle { get; } = new(Expected.Of($"an angle"), Dimension.Angle, -10 * Math.Tau, 10 * Math.Tau);
+    public static ValueKind Angle { get; } =
+        new(Expected.Of($"an angle"), Dimension.Angle, -10 * Math.Tau, 10 * Math.Tau);
 
     public static ValueKind Zenith { get; } = new(Expected.Of($"a zenith angle"), Dimension.Angle, 0, Math.Tau);
 

@@ -24,7 +24,9 @@ internal static class Layout
     public static Parser<ImmutableArray<T>> Rows<T>(Parser<T> row) =>
         Parse.Return(0).WithRows(row).Map(block => block.Rows);
 
-    /// <summary>As <see cref="WithRows"/>, but it keeps the good rows of a faulty block, for an editor's sake.</summary>
+    /// <summary>
+    /// As <see cref="WithRows"/>, but it keeps the good rows of a faulty block, for an editor's sake.
+    /// </summary>
     /// <param name="unread">Stands for a first line that fails.</param>
     public static Parser<(THead Head, ImmutableArray<TRow> Rows)> WithSoundRows<THead, TRow>(
         this Parser<THead> head, THead unread, Parser<TRow> row) => input =>
@@ -49,7 +51,9 @@ internal static class Layout
 
     public static Clause<T> Repeatable<T>(this Clause<T> clause) => clause with { Repeats = true };
 
-    /// <summary>Clauses in any order, on the rest of the first line and on indented rows, each changing the value.</summary>
+    /// <summary>
+    /// Clauses in any order, on the rest of the first line and on indented rows, each changing the value.
+    /// </summary>
     public static Parser<T> WithClauses<T>(this Parser<T> start, params Clause<T>[] clauses)
     {
         var line = ClauseRun(clauses);
@@ -94,7 +98,9 @@ internal static class Layout
             ? result.Rest().Miss<T>(Expected.LineEnd)
             : result;
 
-    /// <summary>Reads the lines after the one that <paramref name="above"/> is on, and gives the end of the last.</summary>
+    /// <summary>
+    /// Reads the lines after the one that <paramref name="above"/> is on, and gives the end of the last.
+    /// </summary>
     private static Cursor ReadRows<T>(Cursor above, Parser<T>? row, Action<T> take)
     {
         var context = above.Context;
@@ -114,7 +120,9 @@ internal static class Layout
             }
         }
 
-        return above.AtEnd ? above : new(context, new(TokenKind.LineEnd, Lexer.LineEnd(context.Text, above.Position), 0));
+        return above.AtEnd
+            ? above
+            : new(context, new(TokenKind.LineEnd, Lexer.LineEnd(context.Text, above.Position), 0));
     }
 
     private static void ReportFurtherMistakes<T>(Parser<T>? row, Cursor first)
@@ -123,7 +131,8 @@ internal static class Layout
         while (row is not null && context.Errors <= ParseContext.MostErrors && context.PassOverReportedValue())
         {
             context.BeginLine(first);
-            if (!WholeLine(row, first).WasSuccessful && context.Failure() is var next && next.At.Start > context.Diagnostics[^1].At.Start)
+            if (!WholeLine(row, first).WasSuccessful && context.Failure() is var next
+                && next.At.Start > context.Diagnostics[^1].At.Start)
             {
                 context.Report(next);
             }
@@ -132,7 +141,8 @@ internal static class Layout
 
     private static Parser<ImmutableArray<Use<T>>> ClauseRun<T>(Clause<T>[] clauses)
     {
-        var any = Words.Dispatch([.. clauses.Select(clause => (clause.Keyword, clause.Arguments.Map(change => (clause, change))))]);
+        var any = Words.Dispatch(
+            [.. clauses.Select(clause => (clause.Keyword, clause.Arguments.Map(change => (clause, change))))]);
         Parser<SourceSpan> here = input => ((Cursor)input).Yield(((Cursor)input).Span);
         return Combinators.Seq(here, any, (at, read) => new Use<T>(read.clause, read.change, at)).Several(least: 0);
     }

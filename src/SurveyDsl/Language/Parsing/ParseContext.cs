@@ -87,7 +87,9 @@ internal sealed class ParseContext(SourceFile file, KeywordSet statements, NameT
         keywordStart = role == Role.Keyword && word.Start == lineStart ? lineStart : keywordStart;
     }
 
-    /// <summary>Whether the line in hand starts with a keyword of its own block, as <c>area</c> or <c>height</c> may.</summary>
+    /// <summary>
+    /// Whether the line in hand starts with a keyword of its own block, as <c>area</c> or <c>height</c> may.
+    /// </summary>
     public bool TookFirstWordAsKeyword(Cursor first) => keywordStart == first.Position;
 
     public void Expect(Token at, Expected what)
@@ -105,7 +107,9 @@ internal sealed class ParseContext(SourceFile file, KeywordSet statements, NameT
         }
     }
 
-    /// <summary>Notes why the words up to an offset cannot be meant. It is reported only if the line then fails.</summary>
+    /// <summary>
+    /// Notes why the words up to an offset cannot be meant. It is reported only if the line then fails.
+    /// </summary>
     public void Refuse(int upTo, Diagnostic why) => refusal = refusal?.End >= upTo ? refusal : (upTo, why);
 
     /// <summary>As <see cref="Refuse"/>, for a single number, which the rest of its line can be read without.</summary>
@@ -126,7 +130,8 @@ internal sealed class ParseContext(SourceFile file, KeywordSet statements, NameT
     /// </summary>
     public bool PassOverReportedValue()
     {
-        var passes = refusedValue is var (number, why) && ReferenceEquals(why, Diagnostics[^1]) && why.At.Start == number.Start;
+        var passes =
+            refusedValue is var (number, why) && ReferenceEquals(why, Diagnostics[^1]) && why.At.Start == number.Start;
         reportedUpTo = passes ? refusedValue!.Value.Number.End : reportedUpTo;
         refusedValue = null;
         return passes;

@@ -35,7 +35,8 @@ internal sealed record ValueKind(Expected Expected, Dimension Dimension, double 
         var word = off ? at.Word[1..^1] : at.Word;
         var value = double.NaN;
         return word is "?" || Read(at, word, out value)
-            ? at.Take(new Reading(value, new(at.Context.File, at.Position + (off ? 1 : 0), word.Length), off), Role.Number)
+            ? at.Take(new Reading(value, new(at.Context.File, at.Position + (off ? 1 : 0), word.Length), off),
+                Role.Number)
             : at.Fail<Reading>();
     };
 
@@ -46,7 +47,8 @@ internal sealed record ValueKind(Expected Expected, Dimension Dimension, double 
         var bare = amount.Dimension == Dimension.Bare;
         value = !bare || Dimension != Dimension.Angle ? amount.Value
             : (unit == AngleUnit.Gon ? Angle.FromGon(amount.Value) : Angle.FromDegrees(amount.Value)).Radians;
-        return value >= Least && value <= Most && (bare ? !NeedsUnit && !CouldBePacked(amount, unit) : amount.Dimension == Dimension);
+        return value >= Least && value <= Most
+            && (bare ? !NeedsUnit && !CouldBePacked(amount, unit) : amount.Dimension == Dimension);
     }
 
     /// <summary>Reads a word or a part of one. Where it fails, the context is told why.</summary>
@@ -76,7 +78,8 @@ internal sealed record ValueKind(Expected Expected, Dimension Dimension, double 
         return at.Context.IsReported(at.Token);
     }
 
-    private bool CouldBePacked(Amount bare, AngleUnit unit) => Dimension == Dimension.Angle && unit == AngleUnit.Dms && !bare.IsWhole;
+    private bool CouldBePacked(Amount bare, AngleUnit unit) =>
+        Dimension == Dimension.Angle && unit == AngleUnit.Dms && !bare.IsWhole;
 
     private Diagnostic? ObjectionToForm(Cursor at, Amount amount, AngleUnit unit) => amount.Dimension switch
     {
@@ -115,7 +118,8 @@ internal sealed record ValueKind(Expected Expected, Dimension Dimension, double 
             field = next;
         }
 
-        return at.Context.RowIsOff || at.Current == '(' || field?.Next().Word.Equals("off", StringComparison.OrdinalIgnoreCase) == true;
+        return at.Context.RowIsOff || at.Current == '('
+            || field?.Next().Word.Equals("off", StringComparison.OrdinalIgnoreCase) == true;
     }
 
     private static bool ContinuesField(Cursor at) =>

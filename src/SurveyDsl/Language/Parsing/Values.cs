@@ -40,7 +40,8 @@ internal static class Values
 
     /// <summary>Two coordinates in the file's column order, as a position in the job's grid.</summary>
     public static Parser<Position> Coordinates { get; } =
-        Seq(Kinds.Coordinate.Value, Kinds.Coordinate.Value, InFrame, (first, second, frame) => frame.Place(first, second));
+        Seq(Kinds.Coordinate.Value, Kinds.Coordinate.Value, InFrame, (first, second, frame) =>
+            frame.Place(first, second));
 
     public static Parser<double> LengthSigma { get; } = Kinds.LengthSigma.Value;
 
@@ -76,7 +77,8 @@ internal static class Values
             return ReadPpm(at, 0, constant: 0);
         }
 
-        if (!(plus < at.Word.Length || at.Next().Current == '+' ? ConstantPart : Kinds.LengthSigma).Read(at, at.Word[..plus], out var constant))
+        if (!(plus < at.Word.Length || at.Next().Current == '+' ? ConstantPart : Kinds.LengthSigma)
+            .Read(at, at.Word[..plus], out var constant))
         {
             return at.Fail<Precision>();
         }
@@ -84,7 +86,8 @@ internal static class Values
         at.Context.Note(at.Token, Role.Number);
         var next = at.Next();
         return plus < at.Word.Length ? ReadPpm(at, plus + 1, constant)
-            : next.Word is "+" || (next.Current == '+' && Amount.Of(next.Word).Dimension == Dimension.Ppm) ? ReadPpm(next, 1, constant)
+            : next.Word is "+" || (next.Current == '+' && Amount.Of(next.Word).Dimension == Dimension.Ppm)
+                ? ReadPpm(next, 1, constant)
             : next.Yield(new Precision(constant));
     }
 

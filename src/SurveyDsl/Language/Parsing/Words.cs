@@ -39,7 +39,8 @@ internal static class Words
     /// <param name="otherwise">Reads a line that starts with none of the keywords.</param>
     /// <param name="unknown">The message for a word that is none of them.</param>
     public static Parser<T> Dispatch<T>(
-        (string Keyword, Parser<T> Then)[] table, Parser<T>? otherwise = null, Func<string, FormattableString>? unknown = null)
+        (string Keyword, Parser<T> Then)[] table, Parser<T>? otherwise = null,
+        Func<string, FormattableString>? unknown = null)
     {
         var keywords = new KeywordSet([.. table.Select(entry => entry.Keyword)]);
         var expected = new Expected(null, keywords.Words) { Unknown = unknown };
@@ -58,7 +59,8 @@ internal static class Words
     }
 
     /// <summary>A point's name, where some keywords could stand as well. To be one of those it needs quotes.</summary>
-    public static Parser<Name> PointExcept(params string[] keywords) => NameOf(Role.Point, Expected.Point, new(keywords));
+    public static Parser<Name> PointExcept(params string[] keywords) =>
+        NameOf(Role.Point, Expected.Point, new(keywords));
 
     public static Parser<Name> LabelExcept(params string[] keywords) =>
         NameOf(Role.Label, Expected.Of($"a name"), new(keywords));

@@ -48,7 +48,8 @@ internal static class BookFormatter
             var columns = table.Key is null ? null : new Columns(table.Select(i => lines[i]));
             foreach (var i in table)
             {
-                code[i] = new string(' ', indents[i]) + (columns?.Print(lines[i]) ?? string.Join(' ', lines[i].Words.Select(word => word.At.Text)));
+                code[i] = new string(' ', indents[i])
+                    + (columns?.Print(lines[i]) ?? string.Join(' ', lines[i].Words.Select(word => word.At.Text)));
             }
         }
 
@@ -79,7 +80,9 @@ internal static class BookFormatter
         _ => null,
     };
 
-    /// <summary>A comment that stands alone and is indented goes with the row below it, or else with the one above.</summary>
+    /// <summary>
+    /// A comment that stands alone and is indented goes with the row below it, or else with the one above.
+    /// </summary>
     private static int[] Indents(StatementSyntax statement)
     {
         var lines = statement.Lines;

@@ -73,7 +73,9 @@ internal sealed class Columns
             }
             else
             {
-                split.Add((split.Count < MostFields && split.Exists(field => field.Key == key) ? key + split.Count : key, [word]));
+                split.Add((split.Count < MostFields && split.Exists(field => field.Key == key)
+                    ? key + split.Count
+                    : key, [word]));
             }
         }
 
@@ -105,9 +107,12 @@ internal sealed class Columns
         }
     }
 
-    private int LeadingFields() => fields.TakeWhile(field => field.Key.StartsWith(NamesKey, StringComparison.Ordinal)).Count();
+    private int LeadingFields() =>
+        fields.TakeWhile(field => field.Key.StartsWith(NamesKey, StringComparison.Ordinal)).Count();
 
-    /// <summary>The characters before and after a column's decimal point. A word that is no number lies all after it.</summary>
+    /// <summary>
+    /// The characters before and after a column's decimal point. A word that is no number lies all after it.
+    /// </summary>
     private readonly record struct Cell(int Before, int After)
     {
         public static Cell Of(WordSyntax word)
@@ -115,7 +120,9 @@ internal sealed class Columns
             var text = word.At.File.Text.AsSpan(word.At.Start, word.At.Length);
             var before = text[0] == '(' ? 1 : 0;
             before += before < text.Length && (text[before] is '+' or '?' || Numeral.IsMinus(text[before])) ? 1 : 0;
-            before += text[before..].IndexOfAnyExceptInRange('0', '9') is >= 0 and var digits ? digits : text.Length - before;
+            before += text[before..].IndexOfAnyExceptInRange('0', '9') is >= 0 and var digits
+                ? digits
+                : text.Length - before;
             return word.Role == Role.Number ? new(before, text.Length - before) : new(0, text.Length);
         }
     }
@@ -131,7 +138,8 @@ internal sealed class Columns
         public void Widen(List<WordSyntax> words)
         {
             Cells.AddRange(Enumerable.Repeat(default(Cell), Math.Max(0, words.Count - Cells.Count)));
-            foreach (var (i, word) in words.Index().Where(each => each.Item.At.Length <= WidestCell && each.Index < WidestCell))
+            foreach (var (i, word) in words.Index()
+                .Where(each => each.Item.At.Length <= WidestCell && each.Index < WidestCell))
             {
                 var own = Cell.Of(word);
                 Cells[i] = new(Math.Max(Cells[i].Before, own.Before), Math.Max(Cells[i].After, own.After));

@@ -29,7 +29,9 @@ internal static class CovarianceRows
         var result = block(input);
         var (head, rows) = result.Value;
         // With a row lost to an error, the count would point at the wrong values.
-        var matrices = context.Errors == errors && rows.Any(row => row is CovarianceRow) ? Bind(rows, valuesOf, context) : [];
+        var matrices = context.Errors == errors && rows.Any(row => row is CovarianceRow)
+            ? Bind(rows, valuesOf, context)
+            : [];
         var part = build(head, rows, context);
         return result.Rest().Yield(matrices.IsEmpty ? part : part with { Covariances = matrices });
     };
@@ -77,10 +79,11 @@ internal static class CovarianceRows
         ? Diagnostic.Error(LanguageCodes.CovarianceShape, run[values].At,
             $"there are more covariance rows ({run.Count}) than observed values before them ({values})",
             $"write one row for each value, straight after the rows that hold the values")
-        : run.Select((row, i) => row.Values.Length <= run.Count - i ? null : Diagnostic.Error(LanguageCodes.CovarianceShape, row.At,
-                $"row {i + 1} of a {run.Count} × {run.Count} covariance matrix has {row.Values.Length} values, and room for {run.Count - i}",
-                $"give the upper triangle: each row starts on the diagonal"))
-            .FirstOrDefault(why => why is not null);
+        : run.Select((row, i) =>
+            row.Values.Length <= run.Count - i ? null : Diagnostic.Error(LanguageCodes.CovarianceShape, row.At,
+                    $"row {i + 1} of a {run.Count} × {run.Count} covariance matrix has {row.Values.Length} values, and room for {run.Count - i}",
+                    $"give the upper triangle: each row starts on the diagonal"))
+                .FirstOrDefault(why => why is not null);
 
     private static Covariance InModelUnits(List<CovarianceRow> run, List<Measurement> members, Frame frame)
     {
@@ -88,7 +91,8 @@ internal static class CovarianceRows
             member.Quantity.IsAngular() ? Angle.FromCc(1).Radians : 0.001 * frame.SignOf(member.Quantity))];
         return new(
             [.. members.Select(member => member.At)],
-            [.. run.Select((row, i) => row.Values.Select((value, j) => value * unit[i] * unit[i + j]).ToImmutableArray())],
+            [.. run.Select((row, i) =>
+                row.Values.Select((value, j) => value * unit[i] * unit[i + j]).ToImmutableArray())],
             run[0].At);
     }
 }

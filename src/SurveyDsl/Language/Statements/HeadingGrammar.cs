@@ -10,7 +10,8 @@ namespace SurveyDsl.Language.Statements;
 internal static class HeadingGrammar
 {
     // Under a project any word is a key, so an indented setting would be lost without a word.
-    private static readonly KeywordSet UnlikelyKeys = new("crs", "axes", "angles", "sigma", "reduce", "earth", "include", "control", "adjust");
+    private static readonly KeywordSet UnlikelyKeys =
+        new("crs", "axes", "angles", "sigma", "reduce", "earth", "include", "control", "adjust");
 
     private static readonly Parser<string> RestOfLine = Text.Several(least: 0).Select(words => string.Join(' ', words));
 
@@ -33,7 +34,8 @@ internal static class HeadingGrammar
         .Return(new Part.Format());
 
     public static Parser<Part> Project { get; } =
-        from block in RestOfLine.WithSoundRows("", Indents.WarnOfStatement(Detail, (key, _) => UnlikelyKeys.Contains(key.Word)))
+        from block in RestOfLine.WithSoundRows("",
+            Indents.WarnOfStatement(Detail, (key, _) => UnlikelyKeys.Contains(key.Word)))
         select new Part.Title(new(block.Head, block.Rows));
 
     public static Parser<Part> Language { get; } =
@@ -41,7 +43,8 @@ internal static class HeadingGrammar
         select new Part.Language(language);
 
     public static Parser<Part> Include { get; } =
-        from path in TextAs(Expected.Of($"a file name")).Must(path => path.Id.Length > 0, $"a name cannot be empty", code: LanguageCodes.BadName)
+        from path in TextAs(Expected.Of($"a file name"))
+            .Must(path => path.Id.Length > 0, $"a name cannot be empty", code: LanguageCodes.BadName)
         from options in Option.Several(least: 0)
         select new Part.Inclusion(new(path.Id, options, path.At));
 

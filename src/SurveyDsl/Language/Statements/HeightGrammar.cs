@@ -20,8 +20,10 @@ internal static class HeightGrammar
         Seq(Seq(Point, Point, (from, to) => (from, to)), Dh, InForce,
                 (line, dh, settings) => new HeightDifference(line.from, line.to, dh, null, settings))
             .WithFields(
-                Clause("length", Values.Distance, (HeightDifference row, double length) => row with { Length = length }),
-                Clause("sigma", Sigma, (HeightDifference row, Precision sigma) => row with { Dh = row.Dh with { Sigma = sigma } }),
+                Clause("length", Values.Distance, (HeightDifference row, double length) =>
+                    row with { Length = length }),
+                Clause("sigma", Sigma, (HeightDifference row, Precision sigma) =>
+                    row with { Dh = row.Dh with { Sigma = sigma } }),
                 Clause<HeightDifference>("off", row => row with { Dh = row.Dh with { Off = true } }))
             .Unless(row => SamePoint(row.From, row.To, row.Dh.Off));
 
@@ -34,11 +36,13 @@ internal static class HeightGrammar
 
     // level row = point, [ "off" ], staff, { staff } ;
     private static readonly Parser<ImmutableArray<StaffReading>> LevelRow = Seq(Point, RowOff, AnyStaff.Several(),
-        (point, off, staffs) => staffs.Select(staff => staff with { Point = point, Off = staff.Off || off }).ToImmutableArray());
+        (point, off, staffs) =>
+            staffs.Select(staff => staff with { Point = point, Off = staff.Off || off }).ToImmutableArray());
 
     public static Parser<Part> Heights { get; } = Parse.Return(0)
         .WithSoundRows(0, Dispatch<object>([(CovarianceRows.Keyword, CovarianceRows.Row)], otherwise: Difference))
-        .WithCovariances((HeightDifference row) => [row.Dh], (_, rows, _) => new Part.Heights([.. rows.OfType<HeightDifference>()]));
+        .WithCovariances((HeightDifference row) => [row.Dh], (_, rows, _) =>
+            new Part.Heights([.. rows.OfType<HeightDifference>()]));
 
     public static Parser<Part> Levelling { get; } =
         from keyword in StatementKeyword
@@ -46,6 +50,11 @@ internal static class HeightGrammar
         from book in Label.OrNull().WithSoundRows(null, LevelRow)
         select new Part.LevelBook(new(book.Head?.Id, [.. book.Rows.SelectMany(row => row)], settings, keyword));
 
-    private static Parser<StaffReading> Staff(StaffKind kind) => Seq(Kinds.Staff.Reading, Values.Distance.OrNull(), Marks(Sigma),
-        (value, distance, marks) => new StaffReading(default, kind, value, distance) { Sigma = marks.Sigma?.Constant, Off = marks.Off });
+    private static Parser<StaffReading> Staff(StaffKind kind) =>
+        Seq(Kinds.Staff.Reading, Values.Distance.OrNull(), Marks(Sigma),
+            (value, distance, marks) => new StaffReading(default, kind, value, distance)
+            {
+                Sigma = marks.Sigma?.Constant,
+                Off = marks.Off,
+            });
 }

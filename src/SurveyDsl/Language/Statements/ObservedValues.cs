@@ -38,20 +38,29 @@ internal static class ObservedValues
     /// <summary>An objection to a row that runs from a point to itself, unless it is off.</summary>
     public static Diagnostic? SamePoint(Name from, Name to, bool off) => from.Id != to.Id || off
         ? null
-        : Diagnostic.Error(LanguageCodes.SamePoint, to.At, $"both ends are the same point, {to}", $"correct one of the names");
+        : Diagnostic.Error(LanguageCodes.SamePoint, to.At, $"both ends are the same point, {to}",
+            $"correct one of the names");
 
     private static Parser<(Precision? Sigma, bool Off)> MarksOf(Quantity quantity) =>
-        Marks(quantity.IsAngular() ? Kinds.AngleSigma.Value.Map(radians => new Precision(radians)) : Values.DistanceSigma);
+        Marks(quantity.IsAngular()
+            ? Kinds.AngleSigma.Value.Map(radians => new Precision(radians))
+            : Values.DistanceSigma);
 
-    private static Measurement Field(Quantity quantity, ImmutableArray<Reading> readings, (Precision? Sigma, bool Off) marks) =>
+    private static Measurement Field(Quantity quantity, ImmutableArray<Reading> readings,
+        (Precision? Sigma, bool Off) marks) =>
         new(quantity, readings) { Sigma = marks.Sigma, Off = marks.Off };
 
     private static Measurement Shifted(Measurement field, double plus) => plus == 0
         ? field
-        : field with { Plus = plus, Readings = [.. field.Readings.Select(reading => reading with { Value = reading.Value + plus })] };
+        : field with
+        {
+            Plus = plus,
+            Readings = [.. field.Readings.Select(reading => reading with { Value = reading.Value + plus })]
+        };
 
     private static Diagnostic? ShiftedOutOfRange(Measurement field, ValueKind kind) =>
-        field is { Plus: not 0, Off: false } && field.Readings.Any(each => !each.Off && (each.Value < kind.Least || each.Value > kind.Most))
+        field is { Plus: not 0, Off: false }
+            && field.Readings.Any(each => !each.Off && (each.Value < kind.Least || each.Value > kind.Most))
             ? Diagnostic.Error(LanguageCodes.OutOfRange, field.At,
                 $"with its 'plus', the value is out of range for {kind.Expected.Value}", $"correct the value")
             : null;

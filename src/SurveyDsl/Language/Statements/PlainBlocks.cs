@@ -98,9 +98,11 @@ internal sealed class PlainBlocks(ParseContext context)
         return readings.Count > 0;
     }
 
-    private GivenPoint? Point() => Name() is { } name && Value(Kinds.Coordinate) is { } first && Value(Kinds.Coordinate) is { } second
-        ? new(name.Id, PointRole.Provisional, context.UseFrame().Place(first.Value, second.Value), Value(Kinds.Height)?.Value, name.At)
-        : null;
+    private GivenPoint? Point() =>
+        Name() is { } name && Value(Kinds.Coordinate) is { } first && Value(Kinds.Coordinate) is { } second
+            ? new(name.Id, PointRole.Provisional, context.UseFrame().Place(first.Value, second.Value),
+                Value(Kinds.Height)?.Value, name.At)
+            : null;
 
     private HeightDifference? Difference()
     {
@@ -127,7 +129,9 @@ internal sealed class PlainBlocks(ParseContext context)
         return word.Start >= end ? rows.DrainToImmutable() : null;
     }
 
-    /// <summary>Steps from a line's end to the next row. Where it fails, only a sound block has been read to its end.</summary>
+    /// <summary>
+    /// Steps from a line's end to the next row. Where it fails, only a sound block has been read to its end.
+    /// </summary>
     private bool NextRow(int end)
     {
         while (word.Kind == TokenKind.LineEnd && word.Start < end)
@@ -152,7 +156,8 @@ internal sealed class PlainBlocks(ParseContext context)
 
     private Name? Name()
     {
-        if (word.Kind != TokenKind.Bare || Word.ContainsAnyExceptInRange('-', '~') || Word is "?" || Keyword(CovarianceRows.Keyword))
+        if (word.Kind != TokenKind.Bare || Word.ContainsAnyExceptInRange('-', '~') || Word is "?"
+            || Keyword(CovarianceRows.Keyword))
         {
             return null;
         }

@@ -17,22 +17,31 @@ internal static class SettingGrammar
         from length in After("per", Distance).OrElse(1000)
         select (sigma, length);
 
-    private static readonly Parser<double> Radius = new ValueKind(Expected.Of($"the earth's radius"), Dimension.Length, 1e6, 1e8).Value;
+    private static readonly Parser<double> Radius =
+        new ValueKind(Expected.Of($"the earth's radius"), Dimension.Length, 1e6, 1e8).Value;
 
-    private static readonly Parser<double> Refraction = new ValueKind(Expected.Of($"a coefficient of refraction"), Dimension.Bare, -10, 10).Value;
+    private static readonly Parser<double> Refraction =
+        new ValueKind(Expected.Of($"a coefficient of refraction"), Dimension.Bare, -10, 10).Value;
 
-    private static readonly Parser<double> Celsius = new ValueKind(Expected.Of($"a temperature"), Dimension.Bare, -90, 90).Value;
+    private static readonly Parser<double> Celsius =
+        new ValueKind(Expected.Of($"a temperature"), Dimension.Bare, -90, 90).Value;
 
-    private static readonly Parser<double> Scale = NumberOrPpm(ppm => 1 + ppm / 1e6).Must(scale => scale is >= 0.5 and <= 2,
-        $"a scale must lie between 0.5 and 2", $"write it as 0.9999, or as -100ppm", LanguageCodes.OutOfRange);
+    private static readonly Parser<double> Scale =
+        NumberOrPpm(ppm => 1 + ppm / 1e6).Must(scale => scale is >= 0.5 and <= 2,
+            $"a scale must lie between 0.5 and 2", $"write it as 0.9999, or as -100ppm", LanguageCodes.OutOfRange);
 
-    private static readonly Parser<double> Expansion = NumberOrPpm(ppm => ppm / 1e6).Must(alpha => Math.Abs(alpha) <= 1e-3,
-        $"no tape expands by more than 1000 ppm a degree", $"write it as 11.5ppm, or as 0.0000115", LanguageCodes.OutOfRange);
+    private static readonly Parser<double> Expansion =
+        NumberOrPpm(ppm => ppm / 1e6).Must(alpha => Math.Abs(alpha) <= 1e-3,
+            $"no tape expands by more than 1000 ppm a degree", $"write it as 11.5ppm, or as 0.0000115",
+            LanguageCodes.OutOfRange);
 
-    private static readonly Parser<TemperatureCorrection> Temperature = Celsius.Select(measured => new TemperatureCorrection(measured))
-        .WithFields(
-            Clause("standard", Celsius, (TemperatureCorrection tape, double standard) => tape with { Standard = standard }),
-            Clause("expansion", Expansion, (TemperatureCorrection tape, double alpha) => tape with { Expansion = alpha }));
+    private static readonly Parser<TemperatureCorrection> Temperature =
+        Celsius.Select(measured => new TemperatureCorrection(measured))
+            .WithFields(
+                Clause("standard", Celsius, (TemperatureCorrection tape, double standard) =>
+                    tape with { Standard = standard }),
+                Clause("expansion", Expansion, (TemperatureCorrection tape, double alpha) =>
+                    tape with { Expansion = alpha }));
 
     private static readonly Parser<LimitRow> Limit =
         from name in Label
@@ -60,7 +69,8 @@ internal static class SettingGrammar
         InForce.Select(settings => settings.Earth with { Flat = false }).WithClauses(
             Clause("radius", Radius, (Earth earth, double radius) => earth with { Radius = radius }),
             Clause("refraction", Refraction, (Earth earth, double k) => earth with { Refraction = k }),
-            Clause("over", (Kinds.Distance with { Least = 0 }).Value, (Earth earth, double over) => earth with { Over = over }),
+            Clause("over", (Kinds.Distance with { Least = 0 }).Value, (Earth earth, double over) =>
+                earth with { Over = over }),
             Clause<Earth>("flat", earth => earth with { Flat = true })),
         (settings, earth) => settings with { Earth = earth });
 
@@ -73,7 +83,8 @@ internal static class SettingGrammar
             Clause("scale", Scale, (DistanceReduction all, double scale) => all with { Scale = scale }),
             Clause("constant", (Kinds.Length with { Least = -10, Most = 10 }).Value,
                 (DistanceReduction all, double constant) => all with { Constant = constant }),
-            Clause("temperature", Temperature, (DistanceReduction all, TemperatureCorrection tape) => all with { Temperature = tape })),
+            Clause("temperature", Temperature, (DistanceReduction all, TemperatureCorrection tape) =>
+                all with { Temperature = tape })),
         (settings, reduce) => settings with { Reduce = reduce == new DistanceReduction(reduce.At) ? null : reduce });
 
     public static Parser<Part> Closing { get; } = Changing(

@@ -13,12 +13,16 @@ internal static class StationGrammar
     private static readonly SightDetails NoDetails = new();
 
     private static readonly Parser<Reading> Bearing =
-        Seq(Kinds.Angle.Reading, InFrame, (reading, frame) => reading with { Value = frame.Bearing(Angle.FromRadians(reading.Value)).Radians });
+        Seq(Kinds.Angle.Reading, InFrame, (reading, frame) => reading with
+        {
+            Value = frame.Bearing(Angle.FromRadians(reading.Value)).Radians,
+        });
 
     private static readonly Parser<Eccentricity> Eccentric =
         Seq(Values.Distance, Values.AnyAngle, (distance, angle) => new Eccentricity(distance, angle));
 
-    private static readonly (string, Parser<Field>) Code = Detail("code", Text, (row, code) => row with { Code = code.Id });
+    private static readonly (string, Parser<Field>) Code =
+        Detail("code", Text, (row, code) => row with { Code = code.Id });
 
     private static readonly Parser<Field> AnyField = Dispatch(
         [
@@ -36,7 +40,8 @@ internal static class StationGrammar
         unknown: word => $"unknown field '{word}'");
 
     // sight = point, [ "off" ], field, { field } ;
-    private static readonly Parser<Sight> SightRow = Seq(Point, RowOff, AnyField.Several().Unless(RepeatedField), Assemble);
+    private static readonly Parser<Sight> SightRow =
+        Seq(Point, RowOff, AnyField.Several().Unless(RepeatedField), Assemble);
 
     // angle = "angle", point, point, [ "off" ], reading, marks, [ "code", text ] ;
     private static readonly Parser<Sight> AngleRow = Seq(
@@ -59,10 +64,13 @@ internal static class StationGrammar
     public static Parser<Part> Station { get; } =
         Header.WithSoundRows(null, Row).WithCovariances((Sight sight) => sight.Fields, Bind);
 
-    private static Parser<Field> Measured(Parser<Measurement> measurement) => measurement.Map(value => new Field(value, null));
+    private static Parser<Field> Measured(Parser<Measurement> measurement) =>
+        measurement.Map(value => new Field(value, null));
 
-    private static (string, Parser<Field>) Detail<T>(string keyword, Parser<T> value, Func<SightDetails, T, SightDetails> set) =>
-        (keyword, value.Located().Map(read => new Field(default, new(keyword, read.At, details => set(details, read.Value)))));
+    private static (string, Parser<Field>) Detail<T>(string keyword, Parser<T> value,
+        Func<SightDetails, T, SightDetails> set) =>
+        (keyword, value.Located()
+            .Map(read => new Field(default, new(keyword, read.At, details => set(details, read.Value)))));
 
     private static Diagnostic? RepeatedField(ImmutableArray<Field> fields)
     {
@@ -73,7 +81,8 @@ internal static class StationGrammar
             {
                 if (fields[earlier].Keyword == fields[later].Keyword)
                 {
-                    return Diagnostic.Error(LanguageCodes.Repeated, fields[later].Detail?.At ?? fields[later].Measured.At,
+                    return Diagnostic.Error(LanguageCodes.Repeated,
+                        fields[later].Detail?.At ?? fields[later].Measured.At,
                         $"the row has '{fields[later].Keyword}' twice",
                         $"write all the readings of a field after one keyword, or start another row");
                 }
@@ -121,7 +130,8 @@ internal static class StationGrammar
             if (row is SetHeader opened && !(numbers ??= []).Add((set = opened).Number))
             {
                 context.Report(Diagnostic.Warning(LanguageCodes.RepeatedSet, opened.At,
-                    $"station {name} already has a set {opened.Number}", $"each is computed as a set of its own: renumber this one"));
+                    $"station {name} already has a set {opened.Number}",
+                    $"each is computed as a set of its own: renumber this one"));
             }
             else if (row is Sight sight)
             {
@@ -139,13 +149,15 @@ internal static class StationGrammar
     private static Diagnostic? SightToItself(Name station, Sight sight)
     {
         var left = sight.Details?.Left;
-        if ((sight.Target != station.Id && left?.Id != station.Id && left?.Id != sight.Target) || sight.Fields.All(field => field.Off))
+        if ((sight.Target != station.Id && left?.Id != station.Id && left?.Id != sight.Target)
+            || sight.Fields.All(field => field.Off))
         {
             return null;
         }
 
         return left?.Id == sight.Target
-            ? Diagnostic.Error(LanguageCodes.SamePoint, sight.At, $"both arms of the angle are {sight.Target}", $"correct one of the names")
+            ? Diagnostic.Error(LanguageCodes.SamePoint, sight.At, $"both arms of the angle are {sight.Target}",
+                $"correct one of the names")
             : Diagnostic.Error(LanguageCodes.SamePoint, sight.Target == station.Id ? sight.At : left!.Value.At,
                 $"station {station} cannot sight itself", $"correct the name, or write off after it");
     }

@@ -24,7 +24,8 @@ internal static class VectorGrammar
 
     public static Parser<Part> Vectors { get; } = Parse.Return(0)
         .WithSoundRows(0, Dispatch<object>([(CovarianceRows.Keyword, CovarianceRows.Row)], otherwise: Row))
-        .WithCovariances((CoordinateVector row) => row.Components, (_, rows, _) => new Part.Vectors([.. rows.OfType<CoordinateVector>()]));
+        .WithCovariances((CoordinateVector row) => row.Components, (_, rows, _) =>
+            new Part.Vectors([.. rows.OfType<CoordinateVector>()]));
 
     private static ImmutableArray<Measurement> InGrid(
         Measurement first, Measurement second, Measurement height, bool off, Frame frame)
@@ -32,7 +33,8 @@ internal static class VectorGrammar
         // A lone sigma at the row's end is for all three.
         var shared = first.Sigma is null && second.Sigma is null ? height.Sigma : null;
         Measurement Along(Frame.Column column, Measurement written) =>
-            new(column.IsEast ? Quantity.DeltaEast : Quantity.DeltaNorth, [written.Readings[0] with { Value = column.Of(written.Readings[0].Value) }])
+            new(column.IsEast ? Quantity.DeltaEast : Quantity.DeltaNorth,
+                [written.Readings[0] with { Value = column.Of(written.Readings[0].Value) }])
             {
                 Sigma = written.Sigma ?? shared,
                 Off = written.Off || off,

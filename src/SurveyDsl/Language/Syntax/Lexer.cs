@@ -18,9 +18,12 @@ internal static class Lexer
         return OpensQuote(text[start]) ? Quoted(text, start) : new(TokenKind.Bare, start, WordEnd(text, start) - start);
     }
 
-    /// <summary>Any space that a keyboard or a word processor makes, the invisible ones too; never a line feed.</summary>
+    /// <summary>
+    /// Any space that a keyboard or a word processor makes, the invisible ones too; never a line feed.
+    /// </summary>
     public static bool IsBlank(char c) =>
-        c == ' ' || (c is < ' ' or > '~' && c != '\n' && (char.IsWhiteSpace(c) || c is '\u200B' or '\u2060' or '\uFEFF'));
+        c == ' ' || (c is < ' ' or > '~' && c != '\n'
+            && (char.IsWhiteSpace(c) || c is '\u200B' or '\u2060' or '\uFEFF'));
 
     public static bool OpensQuote(char c) => c == '"' || (c > '~' && TypographicOpeners.Contains(c));
 
@@ -55,7 +58,8 @@ internal static class Lexer
 
     private static int WordEnd(string text, int offset)
     {
-        while (offset < text.Length && text[offset] is var c && (c is > '#' and <= '~' || !(c is '\n' or '#' || IsBlank(c))))
+        while (offset < text.Length && text[offset] is var c
+            && (c is > '#' and <= '~' || !(c is '\n' or '#' || IsBlank(c))))
         {
             offset++;
         }

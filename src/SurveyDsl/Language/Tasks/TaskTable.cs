@@ -2,7 +2,9 @@ using Sprache;
 
 namespace SurveyDsl.Language.Tasks;
 
-/// <summary>Each task's keyword, and the grammar of what follows it. The binder fills in its span and settings.</summary>
+/// <summary>
+/// Each task's keyword, and the grammar of what follows it. The binder fills in its span and settings.
+/// </summary>
 internal static class TaskTable
 {
     public static Dictionary<string, Func<Parser<SurveyTask>>> All { get; } = new()
