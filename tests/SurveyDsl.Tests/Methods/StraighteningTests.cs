@@ -179,8 +179,13 @@ public class StraighteningTests
                 At(9, 1, 1), At(9, 6, 1), At(-1, 6, 1), At(-1, 1, 1), At(9, -1, 1), At(9, -6, 1), At(-1, -6, 1),
                 At(-1, -1, 1),
             ];
-            var line = (trial % 3) switch { 0 => "through 1 new M", 1 => "through 5 new M", _ =>
-                $"parallel {random.Next(1, 14)} {random.Next(1, 14)} new M N" };
+            var line = (trial % 3) switch
+            {
+                0 => "through 1 new M",
+                1 => "through 5 new M",
+                _ =>
+                $"parallel {random.Next(1, 14)} {random.Next(1, 14)} new M N"
+            };
             var report =
                 Compute(
                     $"{Control(points)}parcel a corners 1 2 3 4 5 6 7 8 9\nparcel b corners 13 12 11 10 5 4 3 2 1\nstraighten 1 2 3 4 5 {line}");

@@ -72,10 +72,11 @@ internal static class BoundaryGrammar
         Clause<Directed<T>, TValue>(keyword, arguments, (draft, value) =>
             draft with { Task = apply(draft.Task, value) });
 
-    private static IEnumerable<Clause<Directed<T>>> Directions<T>(string[] keywords) =>
-        from perpendicular in new[] { false, true }
-        let keyword = perpendicular ? "perpendicular" : "parallel"
-        select Clause(keyword, Pair(PointExcept(keywords)), (Directed<T> draft, (Name From, Name To) line) =>
+    private static Clause<Directed<T>>[] Directions<T>(string[] keywords) =>
+        [Direction<T>("parallel", false, keywords), Direction<T>("perpendicular", true, keywords)];
+
+    private static Clause<Directed<T>> Direction<T>(string keyword, bool perpendicular, string[] keywords) =>
+        Clause(keyword, Pair(PointExcept(keywords)), (Directed<T> draft, (Name From, Name To) line) =>
             draft with { Directions = draft.Directions.Add(new(line.From, line.To, perpendicular)) });
 
     private static Parser<T> OneDirection<T>(this Parser<Directed<T>> parser, Func<T, LineDirection?, T> apply) =>

@@ -61,9 +61,9 @@ internal static class DirectObservations
         var shift = rows.Zip(weights, (row, weight) => weight * row.Value.Less(start)).Sum() / weights.Sum();
         var meaned = rows.Zip(weights, (row, weight) =>
             new MeanedObservation(row.Value.Value, weight, shift - row.Value.Less(start), null, row.Value.At)
-        {
-            WeightFrom = row.Weighting is { Kind: not WeightKind.Weight } source ? source.Amount.Value : null,
-        }).ToList();
+            {
+                WeightFrom = row.Weighting is { Kind: not WeightKind.Weight } source ? source.Amount.Value : null,
+            }).ToList();
         double? m0 = rows.Length > 1 ? Math.Sqrt(meaned.Sum(each => each.Pvv) / (rows.Length - 1)) : null;
         return new(task.Name.Id, kind, InCircle(start + shift, rows.Select(row => row.Value)), m0,
             [.. meaned.Select(each => each with { Sigma = m0 / Math.Sqrt(each.Weight) })], task.At)

@@ -110,18 +110,18 @@ internal static class TrueErrors
         var mean = Math.Sqrt(Mean(size => size * size));
         return ErrorTheory.Of(
             new TrueErrorsResult(task.Name.Id, kind, count, mean, Mean(size => size), Median(classes, count), task.At)
-        {
-            Positive = classes.Sum(range => range.Positive),
-            Negative = classes.Sum(range => range.Negative),
-            Bias = classes.Sum(range => (range.Positive - range.Negative) * Middle(range)) / count,
-            Factor = Limits.Of(task.Settings).ValueOf(Limit.LimitError),
-            Classes =
+            {
+                Positive = classes.Sum(range => range.Positive),
+                Negative = classes.Sum(range => range.Negative),
+                Bias = classes.Sum(range => (range.Positive - range.Negative) * Middle(range)) / count,
+                Factor = Limits.Of(task.Settings).ValueOf(Limit.LimitError),
+                Classes =
             [
                 .. classes.Reverse()
                     .Select(range => Bar(-range.To.Value, 0 - range.From.Value, range.Negative, count, mean)),
                 .. classes.Select(range => Bar(range.From.Value, range.To.Value, range.Positive, count, mean)),
             ],
-        });
+            });
     }
 
     private static double Middle(ErrorClass range) => (range.From.Value + range.To.Value) / 2;

@@ -93,7 +93,8 @@ internal static class HeightNetwork
         var outcome = !task.Conditions ? new Outcome { Results = [result] }
             : conditions.Count == result.Dof ? new Outcome { Results = [Solved(result)] }
             : NotByConditions(task,
-                Phrase.Of($"its datum leaves other conditions than loops and lines")) with { Results = [result] };
+                Phrase.Of($"its datum leaves other conditions than loops and lines")) with
+            { Results = [result] };
         return outcome + Findings.Join(findings.Append(kilometre));
     }
 

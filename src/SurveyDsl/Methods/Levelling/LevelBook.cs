@@ -106,10 +106,10 @@ internal static class LevelBook
 
     private static LevelSight Sight(Rise rise, double? back) =>
         new(rise.Fore.Point.Id, rise.IsIntermediate, rise.Fore.FirstValue, rise.Dh, rise.Fore.At)
-    {
-        SecondReading = rise.Fore.SecondValue,
-        Distance = rise.Fore.Distance,
-        Disagreement = rise.Disagreement,
-        Height = back + rise.Dh,
-    };
+        {
+            SecondReading = rise.Fore.SecondValue,
+            Distance = rise.Fore.Distance,
+            Disagreement = rise.Disagreement,
+            Height = back + rise.Dh,
+        };
 }

@@ -18,21 +18,21 @@ internal static class ObjectHeight
 
     private static Result<ImmutableArray<double>> Distances(ObjectTask task, ImmutableArray<View> views) =>
         (task.Base, views) switch
-    {
-        (null, [_, ..]) => views.Select(view => view.Measured(task)).All(),
-        (null, _) =>
-            Error(MissingValue, task, $"object {task.Name} has no station",
-                $"add a row such as: S top 74.246 foot 106.732 hd 72.14"),
-        (<= 0, _) =>
-            Error(BadFigure, task, $"the base must be longer than zero", $"give the distance between the two stations"),
-        _ when views.Any(view => view.MeasuredDistance is not null) =>
-            Error(BadFigure, task, $"object {task.Name} has both a base and a measured distance",
-                $"take out one of them"),
-        ({ } length, [var first, var second]) =>
-            task.InLine ? InLine(task, length, first, second) : Triangle(task, length, first, second),
-        _ => Error(MissingValue, task, $"a base needs two stations, and object {task.Name} has {views.Length}",
-            $"give a row for each end of the base"),
-    };
+        {
+            (null, [_, ..]) => views.Select(view => view.Measured(task)).All(),
+            (null, _) =>
+                Error(MissingValue, task, $"object {task.Name} has no station",
+                    $"add a row such as: S top 74.246 foot 106.732 hd 72.14"),
+            ( <= 0, _) =>
+                Error(BadFigure, task, $"the base must be longer than zero", $"give the distance between the two stations"),
+            _ when views.Any(view => view.MeasuredDistance is not null) =>
+                Error(BadFigure, task, $"object {task.Name} has both a base and a measured distance",
+                    $"take out one of them"),
+            ({ } length, [var first, var second]) =>
+                task.InLine ? InLine(task, length, first, second) : Triangle(task, length, first, second),
+            _ => Error(MissingValue, task, $"a base needs two stations, and object {task.Name} has {views.Length}",
+                $"give a row for each end of the base"),
+        };
 
     // The sine rule.
     private static Result<ImmutableArray<double>> Triangle(ObjectTask task, double length, View first, View second)

@@ -11,7 +11,7 @@ internal sealed record Neighbour(string Name, ImmutableArray<Corner> Ring, Immut
     /// </summary>
     public static Neighbour? Of(string name, ImmutableArray<Corner> ring, IReadOnlyDictionary<string, int> boundary)
     {
-        var runs = new[] { false, true }.SelectMany(reversed =>
+        IEnumerable<Neighbour> Runs(bool reversed)
         {
             var listed = reversed ? [.. ring.Reverse()] : ring;
             bool Shared(int i) => Follows(listed[i % ring.Length], listed[(i + 1) % ring.Length], boundary);
@@ -19,8 +19,9 @@ internal sealed record Neighbour(string Name, ImmutableArray<Corner> Ring, Immut
                    where Shared(i - 1) && !Shared(i)
                    let way = Enumerable.Range(i, ring.Length).TakeWhile(j => j == i || !Shared(j - 1))
                    select new Neighbour(name, ring, [.. way.Select(j => listed[j % ring.Length])], reversed);
-        }).Take(2).ToList();
-        return runs.Count == 1 ? runs[0] : null;
+        }
+
+        return Runs(false).Concat(Runs(true)).Take(2).ToList() is [var only] ? only : null;
     }
 
     public static bool Touches(ImmutableArray<Corner> ring, IReadOnlyDictionary<string, int> boundary) =>
