@@ -25,6 +25,7 @@ internal sealed class RoundAdjustment
         (unknowns, groups, degrees) =
             (new double[targets + rounds], new int[targets + rounds], new int[targets + rounds]);
         Join();
+        Redundancy = pointings.Count - degrees.Count(degree => degree > 0) + Groups;
         var shifts = Redundancy > 0 ? Solve() : new double[unknowns.Length];
         for (var node = 0; node < unknowns.Length; node++)
         {
@@ -35,7 +36,7 @@ internal sealed class RoundAdjustment
 
     public int Groups => firstTargets.Count;
 
-    public int Redundancy => pointings.Count - degrees.Count(degree => degree > 0) + Groups;
+    public int Redundancy { get; }
 
     /// <summary>From 0; −1 for a target without a pointing.</summary>
     public int GroupOfTarget(int target) => groups[target];
