@@ -153,7 +153,8 @@ internal static class FreeStation
             variance * fit.Cofactors.EastNorth);
         var sights = SightsOf(ties, fit);
         var point = new SurveyPoint(
-            station.Id, fit.Position, null, station.At) { SigmaEast = Math.Sqrt(ee), SigmaNorth = Math.Sqrt(nn) };
+            station.Id, fit.Position, null, station.At)
+        { SigmaEast = Math.Sqrt(ee), SigmaNorth = Math.Sqrt(nn) };
         sheet.Points.Determine(point with { Ellipse = Ellipse.Of(ee, nn, en) }, Earlier.Yields);
         var measured = ties.Where(tie => tie.Round == StationTie.Distance)
             .Select(tie => (tie.Id, Sides.RoughLength(sheet, station.Id, tie.Id) ?? tie.Value));

@@ -111,8 +111,12 @@ internal sealed class Traverse(Worksheet sheet, TraverseTask task, Position star
         var chord = new TraverseChord(
             run.Legs, default(Position).DistanceTo(reached), default(Position).BearingTo(reached),
             start.DistanceTo(known), start.BearingTo(known));
-        return run with { Chord = chord, Legs = [.. run.Legs.Select(
-            leg => leg with { Bearing = (leg.Bearing + chord.FirstBearing).Positive() })] };
+        return run with
+        {
+            Chord = chord,
+            Legs = [.. run.Legs.Select(
+            leg => leg with { Bearing = (leg.Bearing + chord.FirstBearing).Positive() })]
+        };
     }
 
     // Oy is spread in proportion to |ΔY| and Ox to |ΔX|. Along an axis, where those are all zero, the sides share it.
