@@ -26,24 +26,29 @@ internal static class Details
         // One view of them all is easier to read than several, if it leaves room for the names.
         var largest =
             Math.Min(whole * spacing > 20 ? whole : double.MaxValue, Math.Min(60 / spacing, 1e5 * overviewScale));
-        for (var scale = largest; scale >= least; scale *= 0.9)
+        ImmutableArray<ImmutableArray<View>> Largest(int across, int down)
         {
-            // Small views waste less paper on a corridor that runs aslant.
-            foreach (var parts in (int[])[1, 2, 3])
+            var (width, height) = ((Drawing.PageWidth + Gap) / across - Gap, (SheetHeight + Gap) / down - Gap);
+            for (var scale = largest; scale >= least; scale *= 0.9)
             {
-                var width = (Drawing.PageWidth + Gap) / parts - Gap;
-                var height = parts == 2 ? (SheetHeight - Gap) / 2 : SheetHeight;
                 List<Box> cover = [];
                 if (Cover(crowded, (width - 2 * View.Margin) / scale, (height - 2 * View.Margin) / scale, cover)
-                    && Pack(cover, scale) is var packed && packed.Length <= sheets)
+                    && Pack(InOrder(cover, bounds), scale) is var packed && packed.Length <= sheets)
                 {
                     return packed;
                 }
             }
+
+            return [];
         }
 
-        return [];
+        // Small views waste less paper on a corridor that runs aslant, but must earn their number by their scale.
+        return new[] { Largest(1, 1), Largest(2, 2), Largest(3, 1) }.MaxBy(packed =>
+            packed.IsEmpty ? 0 : packed[0][0].Scale / Math.Pow(packed.Sum(sheet => sheet.Length), 0.3));
     }
+
+    private static List<Box> InOrder(List<Box> cover, Box bounds) =>
+        [.. cover.OrderBy(part => bounds.Width > bounds.Height ? part.Centre.X : part.Centre.Y)];
 
     // Cuts the spots into equal bands across the way in which they overflow most, until each part fits.
     private static bool Cover(List<Spot> spots, double width, double height, List<Box> cover)

@@ -46,7 +46,7 @@ internal static class Furniture
             shapes.Add(new Shape.Text(Role.Heading, tip.Plus(-6, 9), word("plot_north"), Anchor.End));
         }
 
-        var paper = new Shape.Path(Role.Paper, new Box(0, top + 1, Drawing.PageWidth, bottom).Corners, Closed: true);
+        var paper = new Shape.Path(Role.Paper, new Box(0, top + 1, Drawing.PageWidth, bottom + 1).Corners, Closed: true);
         return ([paper, .. shapes], bottom);
     }
 

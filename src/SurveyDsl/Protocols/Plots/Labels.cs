@@ -14,7 +14,7 @@ internal sealed class Labels(Box frame, int zoom = 1)
         [(1, -1), (1, 1), (-1, -1), (-1, 1), (1, 0), (-1, 0), (0, -1), (0, 1)];
 
     private readonly Box room = new(frame.Left * zoom, frame.Top * zoom, frame.Right * zoom, frame.Bottom * zoom);
-    private readonly Dictionary<(int, int), List<Box>> taken = [];
+    private readonly Dictionary<(int, int), List<(Box Box, bool IsText)>> taken = [];
     private readonly HashSet<(int, int)> ink = [];
 
     /// <summary>The box that a text covers, at a magnification.</summary>
@@ -27,10 +27,10 @@ internal sealed class Labels(Box frame, int zoom = 1)
         return new(left, baseline - 0.82 * style.Size, left + width, baseline + 0.18 * style.Size);
     }
 
-    public void Keep(Shape.Text text) => Take(BoxOf(text, zoom));
+    public void Keep(Shape.Text text) => Take(BoxOf(text, zoom), isText: true);
 
     public void Keep(Shape.Mark mark) =>
-        Take(Box.Around(new(mark.At.X * zoom, mark.At.Y * zoom), 0.8 * Style.Of(mark.Role).Size));
+        Take(Box.Around(new(mark.At.X * zoom, mark.At.Y * zoom), 0.8 * Style.Of(mark.Role).Size), isText: false);
 
     /// <summary>Notes a line that a text had better not cross.</summary>
     public void Shun(Spot from, Spot to)
@@ -43,7 +43,7 @@ internal sealed class Labels(Box frame, int zoom = 1)
         }
     }
 
-    /// <summary>A text beside a symbol of some radius, with <paramref name="air"/> free around it.</summary>
+    /// <summary>A text beside a symbol of some radius, and at least <paramref name="air"/> from other texts.</summary>
     public Shape.Text? Beside(Role role, Spot at, string words, double radius, double air = 0)
     {
         var rise = 0.32 * Style.Of(role).Size;
@@ -71,18 +71,19 @@ internal sealed class Labels(Box frame, int zoom = 1)
 
     private bool IsFree(Box box, double air)
     {
-        var wanted = box.Grown(air + 0.4);
+        var (close, wanted) = (box.Grown(0.4), box.Grown(air + 0.4));
+        bool InTheWay((Box Box, bool IsText) other) => other.Box.Overlaps(other.IsText ? wanted : close);
         return room.Holds(box) && !CellsOf(wanted, Cell)
-            .Any(cell => taken.TryGetValue(cell, out var boxes) && boxes.Exists(wanted.Overlaps));
+            .Any(cell => taken.TryGetValue(cell, out var boxes) && boxes.Exists(InTheWay));
     }
 
     private int Crossings(Box box) => ink.Count == 0 ? 0 : CellsOf(box, InkCell).Count(ink.Contains);
 
-    private void Take(Box box)
+    private void Take(Box box, bool isText)
     {
         foreach (var cell in CellsOf(box, Cell))
         {
-            (taken.TryGetValue(cell, out var boxes) ? boxes : taken[cell] = []).Add(box);
+            (taken.TryGetValue(cell, out var boxes) ? boxes : taken[cell] = []).Add((box, isText));
         }
     }
 

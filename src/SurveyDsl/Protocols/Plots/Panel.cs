@@ -15,13 +15,14 @@ internal sealed class Panel
     private readonly Labels labels;
     private readonly List<(PlanPoint Point, Spot At)> points;
     private readonly List<Shape> shapes = [];
-    private readonly List<Shape.Text> texts = [];
+    private readonly List<Shape.Text> reserved, texts = [];
     private readonly List<Shape.Mark> marks = [];
+    private readonly HashSet<string> reaching = [];
     private readonly bool crowded;
 
     /// <param name="magnification">Points to the metre of ellipses and shifts.</param>
     /// <param name="reserved">Texts that are already on the paper.</param>
-    public Panel(Plan plan, View view, double magnification, IEnumerable<Shape.Text> reserved)
+    public Panel(Plan plan, View view, double magnification, List<Shape.Text> reserved)
     {
         (this.view, Magnification, labels) = (view, magnification, new(view.Frame.Grown(-1)));
         var inside = view.Frame.Grown(-3);
@@ -29,10 +30,8 @@ internal sealed class Panel
             .Where(each => inside.Holds(each.At)).OrderBy(each => each.Point.Rank)];
         crowded = points.Count > 1500
             || (points.Count > 150 && points.DistinctBy(each => CellOf(each.At, 6)).Count() < points.Count / 2);
-        foreach (var text in reserved)
-        {
-            labels.Keep(text);
-        }
+        this.reserved = reserved;
+        reserved.ForEach(labels.Keep);
 
         var areas = PaintAreas(plan);
         var measured = PaintLines(plan);
@@ -114,6 +113,7 @@ internal sealed class Panel
     {
         var all = points.FindAll(each => each.Point.Reach > 0);
         var shown = Spaced(all, magnification);
+        reaching.UnionWith(shown.Select(each => each.Point.Id));
         Thinned = shown.Count < all.Count;
         foreach (var (point, at) in shown)
         {
@@ -151,7 +151,7 @@ internal sealed class Panel
         foreach (var (point, at) in candidates)
         {
             var reach = point.Reach * magnification;
-            var apart = all.Count > FewReaches ? Math.Max(14, 2.6 * reach) : point.Significant ? 0 : 0.4 * reach;
+            var apart = all.Count > FewReaches ? Math.Max(14, (crowded ? 4 : 2.6) * reach) : point.Significant ? 0 : 0.4 * reach;
             if (!kept.Exists(other => other.At.DistanceTo(at) < apart))
             {
                 kept.Add((point, at));
@@ -188,10 +188,12 @@ internal sealed class Panel
         List<(PlanPoint Point, Spot At)> left = [];
         foreach (var (point, at) in points)
         {
-            var air = !crowded || point.Rank == 0 ? 0 : point.Rank == 1 ? 4 : 16;
-            var worthTrying = !crowded || point.Rank == 0 && points.Count <= MostNamedMarks
-                || tried.Add(CellOf(at, 10));
-            if (!worthTrying || point is { IsDetailed: true, Rank: 2 } || !Label(labels, point, at, air))
+            var air = !crowded || point.Rank == 0 ? 0 : point.Rank == 1 || reaching.Count > 0 ? 3 : 16;
+            // Among dots, a name must not seem to be that of another point's ellipse.
+            var unwanted = point.Rank == 2
+                && (point.IsDetailed || (crowded && reaching.Count > 0 && !reaching.Contains(point.Id)));
+            var sure = !crowded || (point.Rank == 0 && points.Count <= MostNamedMarks);
+            if (unwanted || !(sure || tried.Add(CellOf(at, 10))) || !Label(labels, point, at, air))
             {
                 left.Add((point, at));
             }
@@ -206,6 +208,7 @@ internal sealed class Panel
         for (var zoom = 3; zoom <= 27 && left.Count is > 0 and <= MostZoomed; zoom *= 3)
         {
             var closer = new Labels(view.Frame, zoom);
+            reserved.ForEach(closer.Keep);
             texts.ForEach(closer.Keep);
             marks.ForEach(closer.Keep);
             left.RemoveAll(each => Label(closer, each.Point, each.At, air: 0));

@@ -36,7 +36,7 @@ internal sealed record Style(int? Stroke = null, double Width = 0, int? Fill = n
         Role.Control => new(White, 0.5, Black, 4.2) { Symbol = Symbol.Triangle },
         Role.NewPoint => new(Blue, 0.9, White, 2),
         Role.GivenPoint => new(Grey, 0.7, White, 1.7) { Symbol = Symbol.Square },
-        Role.Dot => new(Fill: Blue, Size: 0.8),
+        Role.Dot => new(Fill: 0x6F9BD1, Size: 0.8),
         Role.Corner => new(Black, 0.7, White, 1.7),
         Role.NewCorner => new(Red, 1, White, 2),
         Role.Faraway => new(Fill: Grey, Size: 0.8),

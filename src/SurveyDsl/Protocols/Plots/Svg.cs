@@ -17,6 +17,7 @@ internal static class Svg
     public const string ZoomRules = """
         svg.plot .content > g { stroke-width: calc(var(--pen) / var(--zoom, 1)); }
         svg.plot .content .pin { stroke-width: var(--pen); transform: scale(calc(1 / var(--zoom, 1))); }
+        svg.plot .content .dot .pin { transform: scale(min(1, 2.4 / var(--zoom, 1))); }
         svg.plot .content .zoom-3 { opacity: calc((var(--zoom, 1) - 2.9) * 10); pointer-events: none; }
         svg.plot .content .zoom-9 { opacity: calc((var(--zoom, 1) - 8.9) * 10); pointer-events: none; }
         svg.plot .content .zoom-27 { opacity: calc((var(--zoom, 1) - 26.9) * 10); pointer-events: none; }

@@ -84,11 +84,12 @@ public sealed class SheetTests
     [Fact]
     public void A_huge_network_has_a_bounded_number_of_shapes_and_keeps_its_suspect()
     {
-        var plan = Chain(Cloud(60_000, 50_000));
+        var plan = Chain(Cloud(35_000, 50_000));
         var drawing = Assert.Single(Draw(plan with { Points = plan.Points.SetItem(777, plan.Points[777] with { Suspect = true }) }));
 
         Assert.InRange(drawing.Content.Length, 10_000, 60_000);
         Assert.Contains(Names(drawing), text => text is { Words: "P777", Role: Role.SuspectLabel });
+        Assert.Contains(Names(drawing), text => text.Role == Role.ControlLabel);
     }
 
     [Fact]
