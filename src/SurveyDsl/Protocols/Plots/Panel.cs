@@ -143,7 +143,7 @@ internal sealed class Panel
     }
 
     // The largest first, so that the weak places of a network always show. A few may overlap, and many may not.
-    private static List<(PlanPoint Point, Spot At)> Spaced(List<(PlanPoint Point, Spot At)> all, double magnification)
+    private List<(PlanPoint Point, Spot At)> Spaced(List<(PlanPoint Point, Spot At)> all, double magnification)
     {
         List<(PlanPoint Point, Spot At)> kept = [];
         var largestFirst = all.OrderByDescending(each => (each.Point.Significant, each.Point.Reach));
@@ -184,11 +184,14 @@ internal sealed class Panel
 
     private ImmutableArray<PlanPoint> LabelPoints()
     {
+        var fewGiven = points.Count(each => each.Point.Rank == 1) <= 100;
+        var symbols = marks.Where(mark => mark.Role is not (Role.Dot or Role.SuspectPoint))
+            .Select(mark => mark.Point).ToHashSet();
         HashSet<(int, int)> tried = [];
         List<(PlanPoint Point, Spot At)> left = [];
         foreach (var (point, at) in points)
         {
-            var air = !crowded || point.Rank == 0 ? 0 : point.Rank == 1 || reaching.Count > 0 ? 3 : 16;
+            var air = !crowded || point.Rank == 0 ? 0 : (point.Rank == 1 ? fewGiven : reaching.Count > 0) ? 3 : 16;
             // Among dots, a name must not seem to be that of another point's ellipse.
             var unwanted = point.Rank == 2
                 && (point.IsDetailed || (crowded && reaching.Count > 0 && !reaching.Contains(point.Id)));
@@ -197,7 +200,7 @@ internal sealed class Panel
             {
                 left.Add((point, at));
             }
-            else if (crowded && point.Rank == 2)
+            else if (crowded && symbols.Add(point.Id))
             {
                 // Among dots, the one that a label belongs to gets its full symbol.
                 marks.Add(new(point.Role, at) { Point = point.Id });
