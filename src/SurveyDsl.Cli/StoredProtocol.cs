@@ -55,7 +55,8 @@ internal sealed class StoredProtocol(Report report, ProtocolOptions options, Fun
             catch (JsonException error)
             {
                 return NoProtocol(stored.Name,
-                    Phrase.Of($"it is not valid JSON")) with { At = stored.Line((int)(error.LineNumber ?? 0) + 1) };
+                    Phrase.Of($"it is not valid JSON")) with
+                { At = stored.Line((int)(error.LineNumber ?? 0) + 1) };
             }
         });
 

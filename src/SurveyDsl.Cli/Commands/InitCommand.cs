@@ -11,8 +11,11 @@ internal static class InitCommand
     {
         Argument<string> folder =
             new("FOLDER") { Description = "Where the job is to be; by default here.", Arity = ArgumentArity.ZeroOrOne };
-        Option<bool> hook = new("--hook") { Description =
-            "Also add a git hook that runs survey check before each commit." };
+        Option<bool> hook = new("--hook")
+        {
+            Description =
+            "Also add a git hook that runs survey check before each commit."
+        };
         var command = new Command("init",
             "Start a job: a commented field book and its settings for git.") { folder, hook };
         command.SetAction(call =>

@@ -15,8 +15,11 @@ internal static class WatchCommand
 {
     public static Command Create(Shell shell)
     {
-        Option<int> port = new("--port") { Description = "The port on 127.0.0.1; by default any that is free.",
-            HelpName = "N" };
+        Option<int> port = new("--port")
+        {
+            Description = "The port on 127.0.0.1; by default any that is free.",
+            HelpName = "N"
+        };
         Option<bool> noOpen = new("--no-open") { Description = "Do not open a browser." };
         Option<string> output =
             new("--output", "-o") { Description = "Also keep the protocol fresh in this file.", HelpName = "OUT" };

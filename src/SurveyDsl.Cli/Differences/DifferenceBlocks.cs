@@ -68,10 +68,10 @@ internal static class DifferenceBlocks
 
     private static string? Value(Check? check, double? value, FieldBook book) =>
         value is not { } number ? null : check!.Unit switch
-    {
-        CheckUnit.Length => $"{Fixed(number, 4)} m",
-        CheckUnit.Area => $"{Fixed(number, 2)} m²",
-        CheckUnit.Angle => Phrase.Of($"{Angle.FromGon(number)}").ToString(book.Settings.Angles),
-        _ => Plain(number),
-    };
+        {
+            CheckUnit.Length => $"{Fixed(number, 4)} m",
+            CheckUnit.Area => $"{Fixed(number, 2)} m²",
+            CheckUnit.Angle => Phrase.Of($"{Angle.FromGon(number)}").ToString(book.Settings.Angles),
+            _ => Plain(number),
+        };
 }

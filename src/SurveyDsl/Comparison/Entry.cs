@@ -49,7 +49,8 @@ internal sealed record Entry(
                 Text(axes.YFirst ? [y, x] : [x, y]) + sigmas, point.At);
         if (point.Height is { } height)
             yield return new(type, point.Id, null, [height], sigmas, () =>
-                $"h {Text(height)}{sigmas}", point.At) { IsHeight = true };
+                $"h {Text(height)}{sigmas}", point.At)
+            { IsHeight = true };
         if (point is { Position: null, Height: null })
             yield return new(type, point.Id, null, [], off, () => off.Trim(), point.At);
         foreach (var entry in Code(point.Id, null, point.Code, point.At)

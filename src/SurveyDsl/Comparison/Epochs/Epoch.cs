@@ -46,8 +46,13 @@ internal sealed class Epoch(Report report, AdjustTask task, AdjustResult result,
         if (!points.Numbers.TryGetValue(id, out var point)
             || ColumnOf(id, axis) < 0
             && (axis == Unknown.Height ? points.Height : points.Plane)[point] != Standing.Held) return double.NaN;
-        return (axis switch { Unknown.East => solution.Estimate.East, Unknown.North => solution.Estimate.North, _ =>
-            solution.Estimate.Height })[point];
+        return (axis switch
+        {
+            Unknown.East => solution.Estimate.East,
+            Unknown.North => solution.Estimate.North,
+            _ =>
+            solution.Estimate.Height
+        })[point];
     }
 
     /// <summary>Negative where the coordinate is held.</summary>

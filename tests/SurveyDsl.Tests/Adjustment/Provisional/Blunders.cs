@@ -23,7 +23,8 @@ internal static class Blunders
         {
             case "100 m": links[index] = link with { Value = link.Value + 100 }; break;
             case "200 gon": links[index] = link with { Value = link.Value + Math.PI }; break;
-            case "any angle": links[index] =
+            case "any angle":
+                links[index] =
                 link with { Value = link.Value + 0.1 + 6 * field.Random.NextDouble() }; break;
             case "wrong name":
                 var wrong = (link.To + 1 + field.Random.Next(field.Truth.Count - 1)) % field.Truth.Count;

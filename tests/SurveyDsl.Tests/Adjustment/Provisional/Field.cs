@@ -45,7 +45,8 @@ internal sealed class Field(int seed)
         foreach (var target in targets)
         {
             Links.Add(new(Quantity.Hz, at, target, Bearing(at, target) - zero + Noise(AngleSigma),
-                AngleSigma) { Round = Rounds });
+                AngleSigma)
+            { Round = Rounds });
             Observe(at, target, also);
         }
         Rounds++;
@@ -53,7 +54,8 @@ internal sealed class Field(int seed)
 
     public void Angle(int at, int left, int right) => Links.Add(
         new(Quantity.Angle, at, right, Bearing(at, right) - Bearing(at, left) + Noise(AngleSigma),
-            AngleSigma) { Left = left });
+            AngleSigma)
+        { Left = left });
 
     public void Observe(int from, int to, params Quantity[] quantities)
     {
