@@ -69,6 +69,7 @@ internal static class NetworkAdjustment
     private static Outcome Solved(Determination determination, Solution plain, Reliability? reliability, LeftOut leftOut)
     {
         var (problem, start) = (determination.Problem, determination.Start.Estimate);
+        problem.Job.Phase("suspects");
         var lineup = problem.IsPlan ? Lineup.Clean : BlunderSearch.Of(plain, reliability, start);
         var robust = problem.Task.Robust && !problem.IsPlan ? RobustWeights.Of(plain, reliability, start) : null;
         var solution = robust?.Solution ?? plain;

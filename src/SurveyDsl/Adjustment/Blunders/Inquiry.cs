@@ -12,10 +12,8 @@ internal sealed record Candidate(Estimated Estimated, double Cost, Suspect Suspe
 /// <param name="scatter">How many sigmas the clean observations really scatter by.</param>
 internal sealed class Inquiry(Snooping snooping, double scatter)
 {
-    private readonly Lazy<ILookup<int, int>> byPoint = new(() => (
-        from link in snooping.Design.Links.Index()
-        from point in new[] { link.Item.From, link.Item.To, link.Item.Left }.Distinct()
-        select (Point: point, Link: link.Index)).ToLookup(each => each.Point, each => each.Link));
+    private readonly Dictionary<int, List<int>> byPoint = [];
+    private List<Reading>? targetHeights;
 
     public Snooping Snooping => snooping;
 
@@ -27,7 +25,28 @@ internal sealed class Inquiry(Snooping snooping, double scatter)
 
     public Axes Axes => Network.Problem.Job.Book.Axes;
 
-    public IEnumerable<int> LinksAt(int point) => byPoint.Value[point];
+    /// <summary>The first few different target heights that the book uses.</summary>
+    public List<Reading> TargetHeights => targetHeights ??= [.. Network.Problem.Job.Book.Stations.SelectMany(station => station.Sights)
+        .Select(sight => sight.Details?.Ht).OfType<Reading>().DistinctBy(reading => reading.Value).Take(50)];
+
+    // Few points are ever asked for, so a scan for each is cheaper than an index of all.
+    public List<int> LinksAt(int point)
+    {
+        if (!byPoint.TryGetValue(point, out var found))
+        {
+            byPoint[point] = found = [];
+            var links = Design.Links;
+            for (var link = 0; link < links.Length; link++)
+            {
+                if (links[link].From == point || links[link].To == point || links[link].Left == point)
+                {
+                    found.Add(link);
+                }
+            }
+        }
+
+        return found;
+    }
 
     /// <summary>The links of a link's own set-up.</summary>
     public List<int> StationOf(int link) => Network.ObservationOf(link).Station is { } station

@@ -14,7 +14,7 @@ internal static class SetUpMistakes
         foreach (var row in inquiry.RowsOf(link).Select(row => row.FindAll(each => FeelsHeights(inquiry, each))))
         {
             if (row.Count > 0 && Slipped(inquiry, row, _ => -1) is { } mistake && inquiry.Network.ObservationOf(row[0]) is var it
-                && Proposed(inquiry, mistake, it.Sight?.Details?.Ht, Booked(inquiry, sight => sight.Details?.Ht)) is var (text, cost))
+                && Proposed(inquiry, mistake, it.Sight?.Details?.Ht, inquiry.TargetHeights) is var (text, cost))
             {
                 var suspect = inquiry.SuspectAt(row[0], mistake.Sizes[0],
                     $"the sight from {it.From} to {it.To} is {Math.Abs(mistake.Sizes[0]):F3} m out in height");
@@ -70,7 +70,7 @@ internal static class SetUpMistakes
     public static Estimated? Slipped(Inquiry inquiry, List<int> links, Func<int, int> side)
     {
         Estimated? mistake = null;
-        for (var (pass, size) = (0, 1e-3); pass < 3 && Math.Abs(size) >= 1e-3; (pass, size) = (pass + 1, mistake?.Sizes[0] ?? 0))
+        for (var (pass, size) = (0, 1e-3); pass == 0 || (pass < 3 && Math.Abs(size) > 0.05); (pass, size) = (pass + 1, mistake?.Sizes[0] ?? 0))
         {
             var tried = size;
             mistake = inquiry.Snooping.Estimate(Signature.Of(links, link => inquiry.Design.Links[link] is { IsLinear: false } it
@@ -83,9 +83,6 @@ internal static class SetUpMistakes
 
     private static bool FeelsHeights(Inquiry inquiry, int link) =>
         inquiry.Design.Links[link].NeedsHeights && inquiry.Network.ObservationOf(link).Quantity is Quantity.Z or Quantity.Sd;
-
-    private static List<Reading> Booked(Inquiry inquiry, Func<Sight, Reading?> height) => [.. inquiry.Network.Problem.Job.Book.Stations
-        .SelectMany(station => station.Sights).Select(height).OfType<Reading>().DistinctBy(reading => reading.Value).Take(50)];
 
     // A height that the book uses elsewhere, or one slip away from the booked one, is likelier than any other.
     private static (string Text, double Cost)? Proposed(Inquiry inquiry, Estimated mistake, Reading? booked, List<Reading> elsewhere)

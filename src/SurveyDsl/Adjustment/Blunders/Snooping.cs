@@ -27,6 +27,11 @@ internal sealed class Snooping(LinearSolution solution, Reliability reliability)
     private readonly double[] evidence = [.. reliability.Evidence];
     private readonly double[] stiffness = [.. reliability.Stiffness];
     private readonly List<double[]> aside = [];
+    private readonly double[] buffer = new double[solution.Design.Unknowns.Count];
+    private readonly Dictionary<int, (WeightBlock Block, int Index)> blocks =
+        solution.Weights.Blocks.SelectMany(block => block.Links.Select((link, index) => (link, (block, index)))).ToDictionary();
+
+    private double? scatter;
 
     public Design Design => solution.Design;
 
@@ -44,17 +49,7 @@ internal sealed class Snooping(LinearSolution solution, Reliability reliability)
         [.. Enumerable.Range(0, evidence.Length).Where(link => Gain(link) > leastGain).OrderByDescending(Gain).Take(count)];
 
     /// <summary>How far the observations really scatter, in sigmas; at least 1. The median ignores further blunders.</summary>
-    public double Scatter()
-    {
-        if (SigmaRatio is <= 1 and var ratio)
-        {
-            return Math.Max(1, ratio);
-        }
-
-        var gains = Enumerable.Range(0, evidence.Length).Where(link => stiffness[link] > 0).Select(Gain).ToList();
-        var byMedian = gains.Count < 30 ? double.MaxValue : Math.Sqrt(gains.Order().ElementAt(gains.Count / 2)) / 0.6745;
-        return Math.Max(1, Math.Min(SigmaRatio, byMedian * 1.1));
-    }
+    public double Scatter() => scatter ??= SigmaRatio is > 1 and var ratio ? Math.Max(1, Math.Min(ratio, 1.1 * ByMedian())) : 1;
 
     public Estimated Estimate(int link) =>
         new([Signature.Of(link)], Gain(link), 1, [evidence[link] / stiffness[link]], 1 / Math.Sqrt(stiffness[link]));
@@ -63,7 +58,7 @@ internal sealed class Snooping(LinearSolution solution, Reliability reliability)
     public Estimated? Estimate(params ImmutableArray<Signature> columns)
     {
         // Gram-Schmidt in the inner product of R: each mix of the columns has unit length, and is free of those before.
-        double[][] normal = [.. columns.Select(Answer).Select(answer => columns.Select(column => column.Times(answer)).ToArray())];
+        double[][] normal = [.. columns.Select(column => Products(column, columns))];
         double Inner(double[] a, double[] b) => a.Select((value, i) => value * Vectors.Dot(normal[i], b)).Sum();
         double[] found = [.. columns.Select(column => column.Times(evidence))];
         List<double[]> mixes = [];
@@ -105,7 +100,16 @@ internal sealed class Snooping(LinearSolution solution, Reliability reliability)
             }
 
             aside.Add(answer);
+            scatter = null;
         }
+    }
+
+    // Half of all normal errors lie within 0.6745 sigma. Some 20,000 links tell that well enough.
+    private double ByMedian()
+    {
+        var stride = evidence.Length / 20_000 | 1;
+        var gains = Enumerable.Range(0, evidence.Length / stride).Select(i => i * stride).Where(link => stiffness[link] > 0).Select(Gain).ToList();
+        return gains.Count < 30 ? double.PositiveInfinity : Math.Sqrt(gains.Order().ElementAt(gains.Count / 2)) / 0.6745;
     }
 
     private bool Shows(Signature column, double length) => length > Reliability.LeastRedundancy
@@ -114,17 +118,51 @@ internal sealed class Snooping(LinearSolution solution, Reliability reliability)
     // R·c = P·(c − A·Q·Aᵀ·P·c), less what is set aside.
     private double[] Answer(Signature column)
     {
-        var dense = new double[evidence.Length];
+        var left = Design.Times(Moves(column));
+        Vectors.Scale(left, -1);
         foreach (var (link, effect) in column.Links.Zip(column.Effects))
         {
-            dense[link] = effect;
+            left[link] += effect;
         }
 
-        var moves = Design.TransposedTimes(solution.Weights.Times(dense));
-        solution.Factor.Solve(moves);
-        Vectors.Add(dense, -1, Design.Times(moves));
-        var answer = solution.Weights.Times(dense);
+        var answer = solution.Weights.Times(left);
         aside.ForEach(before => Vectors.Add(answer, -column.Times(before), before));
         return answer;
     }
+
+    // dᵀ·R·c for each d. It needs only the rows of those few links, which matters in a large network.
+    private double[] Products(Signature column, ImmutableArray<Signature> others)
+    {
+        var (moves, effects) = (Moves(column), column.Links.Zip(column.Effects).ToDictionary());
+        Row row = default;
+        double Left(int link)
+        {
+            Design.RowOf(link, ref row);
+            return effects.GetValueOrDefault(link) - row.Times(moves);
+        }
+
+        return [.. others.Select(other => Weighted(other).Sum(entry => entry.Value * Left(entry.Link))
+            - aside.Sum(before => column.Times(before) * other.Times(before)))];
+    }
+
+    // Q·Aᵀ·P·c, in a buffer that the next call uses again.
+    private double[] Moves(Signature column)
+    {
+        Array.Clear(buffer);
+        Row row = default;
+        foreach (var (link, value) in Weighted(column))
+        {
+            Design.RowOf(link, ref row);
+            row.AddTo(buffer, value);
+        }
+
+        solution.Factor.Solve(buffer);
+        return buffer;
+    }
+
+    // The terms of P·c; a correlated link may have several.
+    private IEnumerable<(int Link, double Value)> Weighted(Signature column) => column.Links.Zip(column.Effects).SelectMany(entry =>
+        blocks.TryGetValue(entry.First, out var place)
+            ? place.Block.Links.Select((link, i) => (link, place.Block.Weight[i, place.Index] * entry.Second))
+            : [(entry.First, solution.Weights.Diagonal[entry.First] * entry.Second)]);
 }
