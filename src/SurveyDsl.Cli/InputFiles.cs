@@ -51,6 +51,7 @@ internal static class InputFiles
             return TooLarge;
         }
 
+        HugePages.Expect(file.Length);
         var bytes = GC.AllocateUninitializedArray<byte>((int)file.Length);
         return new FileContent.Bytes(bytes.AsMemory(0, file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false)));
     }
