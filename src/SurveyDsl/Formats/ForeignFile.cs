@@ -76,8 +76,13 @@ internal sealed class ForeignFile(SourceFile source, ImportOptions options)
     }
 
     public Unit ChosenAngles(Unit usual) =>
-        Options.AngleUnit switch { AngleUnit.Gon => Unit.Gon, AngleUnit.Deg => Unit.Degree, AngleUnit.Dms =>
-            Unit.Dms, _ => usual };
+        Options.AngleUnit switch
+        {
+            AngleUnit.Gon => Unit.Gon,
+            AngleUnit.Deg => Unit.Degree,
+            AngleUnit.Dms => Unit.Dms,
+            _ => usual,
+        };
 
     /// <summary>Whether east comes before north: as the user chose, or else as is usual, with a warning.</summary>
     public bool UnstatedEastFirst(bool usual, int line)

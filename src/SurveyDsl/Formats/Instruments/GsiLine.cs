@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace SurveyDsl.Formats.Instruments;
 
 /// <summary>
@@ -17,9 +19,13 @@ internal static class GsiLine
 {
     private const int Header = 7;
 
+    private static readonly SearchValues<char> Figures = SearchValues.Create("0123456789.");
+
+    public static bool IsFigures(ReadOnlySpan<char> text) => !text.ContainsAnyExcept(Figures);
+
     public static bool StartsWord(ReadOnlySpan<char> text) =>
         text is [>= '0' and <= '9', >= '0' and <= '9', _, _, _, _, '+' or '-', ..]
-            && !text[2..6].ContainsAnyExcept("0123456789.");
+            && IsFigures(text[2..6]);
 
     /// <summary>
     /// Null where it is not GSI. Words may overflow their width and hold blanks, so each ends where the next starts.

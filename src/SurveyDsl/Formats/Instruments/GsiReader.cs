@@ -19,8 +19,8 @@ internal sealed class GsiReader(ForeignFile file) : RecordReader(file)
             case [{ Index: 41 } code, ..]: TakeCode(code.Data); break;
             case [{ Index: 11 } point, ..]: TakePoint(point.Data); break;
             case [{ Index: >= 500 }, ..]: break; // A level's closure, which is a result.
-            case [{ Index: 12 or 13 or (>= 17 and <= 19) },
-                ..]: Remark(line); break; // The instrument, the date or the time.
+            // The instrument, the date or the time.
+            case [{ Index: 12 or 13 or (>= 17 and <= 19) }, ..]: Remark(line); break;
             default: Reject(); break;
         }
     }
@@ -59,7 +59,7 @@ internal sealed class GsiReader(ForeignFile file) : RecordReader(file)
         var step = word.Data.Contains('.', StringComparison.Ordinal)
             ? 1
             : new decimal(1, 0, 0, isNegative: false, decimals);
-        return Needed(!word.Data.AsSpan().ContainsAnyExcept("0123456789.")
+        return Needed(GsiLine.IsFigures(word.Data)
             && Figure.Number(word.Data, largest: 1e16m) is { } digits
             ? Figure.Of((word.IsNegative ? -digits : digits) * step, unit)
             : null);
@@ -190,8 +190,14 @@ internal sealed class GsiReader(ForeignFile file) : RecordReader(file)
     private void TakeStaff(string id, int index)
     {
         var (reading, distance) = (Needed(Length(index)), Length(32));
-        var kind = index switch { 331 => StaffKind.Bs, 332 => StaffKind.Fs, 335 => StaffKind.Bs2, 336 =>
-            StaffKind.Fs2, _ => StaffKind.Is };
+        var kind = index switch
+        {
+            331 => StaffKind.Bs,
+            332 => StaffKind.Fs,
+            335 => StaffKind.Bs2,
+            336 => StaffKind.Fs2,
+            _ => StaffKind.Is,
+        };
         if (IsSound && reading is { } value)
         {
             Recording.Level(new(id, kind, value, distance, Line) { Note = Joined(71, 79) }, isSingle: index == 330);

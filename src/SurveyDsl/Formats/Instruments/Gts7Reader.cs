@@ -183,8 +183,9 @@ internal sealed class Gts7Reader(ForeignFile file) : RecordReader(file)
     {
         if (awaitingCoordinates is { } id)
         {
-            Store(new(id, Length(kind == "XYZ" ? 0 : 1), Length(kind == "XYZ" ? 1 : 0), Length(2),
-                Line) { Code = target?.Id == id ? target?.Code : null });
+            var east = kind == "XYZ" ? 0 : 1;
+            var code = target?.Id == id ? target?.Code : null;
+            Store(new(id, Length(east), Length(1 - east), Length(2), Line) { Code = code });
         }
     }
 }

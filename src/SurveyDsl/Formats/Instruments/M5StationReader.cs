@@ -76,9 +76,8 @@ internal sealed class M5StationReader(ForeignFile file) : M5Reader(file)
         var pointings = stationing.Circles[^1].Shots;
         for (var i = 0; i < pointings.Count; i++)
         {
-            pointings[i] = pointings[i] with { Hz = pointings[i].Hz is { } hz
-                ? hz with { Plus = orientation }
-                : null, Hi = null };
+            var turned = pointings[i].Hz is { } hz ? hz with { Plus = orientation } : null;
+            pointings[i] = pointings[i] with { Hz = turned, Hi = null };
         }
 
         oriented = true;

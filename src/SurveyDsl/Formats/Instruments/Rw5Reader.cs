@@ -69,8 +69,13 @@ internal sealed class Rw5Reader(ForeignFile file) : RecordReader(file)
     private void TakeMode(bool isComment)
     {
         hasMode |= !isComment;
-        lengths = Field("UN") switch { "0" => File.Options.Foot == Foot.Us ? Unit.UsFoot : Unit.Foot, "1" =>
-            Unit.Metre, "2" => Unit.UsFoot, _ => lengths };
+        lengths = Field("UN") switch
+        {
+            "0" => File.Options.Foot == Foot.Us ? Unit.UsFoot : Unit.Foot,
+            "1" => Unit.Metre,
+            "2" => Unit.UsFoot,
+            _ => lengths,
+        };
         angles = Field("AU") switch { "1" => Unit.Gon, "0" => Unit.Dms, _ => File.ChosenAngles(Unit.Dms) };
         azimuthsFromSouth = Field("AD") == "1";
         NoteScale(Field("SF"));

@@ -24,8 +24,12 @@ internal static class PointBlocks
         foreach (var block in rows.GroupBy(row =>
             file.Options.Coordinates is CoordinateUse.None ? usual : row.Point.Use ?? usual))
         {
-            var keyword = block.Key switch { CoordinateUse.Control => "control", CoordinateUse.Points => "points", _ =>
-                "# coordinates that are not used" };
+            var keyword = block.Key switch
+            {
+                CoordinateUse.Control => "control",
+                CoordinateUse.Points => "points",
+                _ => "# coordinates that are not used",
+            };
             var line = block.First().Point.Line;
             _ = isList ? book.Block(keyword, line) : book.Draft.Block(keyword, line);
             foreach (var (point, counts) in block)

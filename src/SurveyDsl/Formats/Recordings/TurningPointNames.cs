@@ -106,9 +106,8 @@ internal sealed class TurningPointNames
             for (var i = 0; i < stand.Others.Count; i++)
             {
                 var other = stand.Others[i];
-                stand.Others[i] = other with { Point = other is { Off: true, Point.Length: > 0 }
-                    ? other.Point
-                    : NameOf(other, axis - other.Reading.Metres) };
+                var keepsName = other is { Off: true, Point.Length: > 0 };
+                stand.Others[i] = keepsName ? other : other with { Point = NameOf(other, axis - other.Reading.Metres) };
             }
 
             if (stand.Fores is [var fore, ..])

@@ -104,7 +104,7 @@ internal sealed class JobXmlReader(ForeignFile file) : XmlRecords(file)
                 : null,
             Ht = Length(target, "TargetHeight"),
             Code = record.TextOf("Code"),
-            Note = record.Child("Notes")?.Children.FirstOrDefault()?.Text,
+            Note = record.Child("Notes")?.TextOf("Note"),
             Off = IsTrue(record, "Deleted"),
             OpensSet = opensSet,
         }, record);

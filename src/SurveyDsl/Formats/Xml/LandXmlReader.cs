@@ -101,8 +101,10 @@ internal sealed class LandXmlReader(ForeignFile file) : XmlRecords(file)
         }
 
         var east = File.Options.Order == CoordinateOrder.Yx ? 0 : 1;
-        Recording.Store(new(id, values[east], values[1 - east], values.ElementAtOrDefault(2),
-            point.Line) { Code = point["code"] ?? point["desc"] });
+        Recording.Store(new(id, values[east], values[1 - east], values.ElementAtOrDefault(2), point.Line)
+        {
+            Code = point["code"] ?? point["desc"],
+        });
     }
 
     // A set-up may be named on the observation, on its group or on the group's backsight, or may enclose them.
