@@ -35,6 +35,6 @@ internal static class CsvExport
     public static string Text(string text)
     {
         var safe = text.TrimStart('\'').TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + text : text;
-        return safe.AsSpan().ContainsAny(",;\" #\t\r\n") ? $"\"{safe.Replace("\"", "\"\"")}\"" : safe;
+        return safe.Any(",;\" #\t\r\n".Contains) ? $"\"{safe.Replace("\"", "\"\"")}\"" : safe;
     }
 }
