@@ -171,6 +171,11 @@ public class LevellingTests
     }
 
     [Fact]
+    public void Each_run_of_a_repeated_line_closes_on_the_one_before() => Assert.Equal(["+1 +2", "+2 +3", "+3 -4"],
+        Computed("control\n  A h 0\nheights\n  A B 1\n  B A -1\n  A B 1.001\n  A B 1\nadjust heights method conditions")
+            .Only<HeightNetworkResult>().Conditions.Select(condition => condition.Equation));
+
+    [Fact]
     public void Trigonometric_differences_join_the_network()
     {
         var result =

@@ -57,18 +57,19 @@ internal sealed class HeightGraph
         foreach (var (point, by) in Spanning(benchmarks.Take(1)))
         {
             placed[point] = true;
+            // A line that is levelled again closes on its last run, so that no one run is in every loop.
+            Dictionary<int, Leg> lastFrom = [];
             if (by is { } tree)
             {
-                laid[tree.Edge] = true;
+                (laid[tree.Edge], lastFrom[Start(tree)]) = (true, tree);
             }
 
             foreach (var closing in leaving[point].Where(leg => placed[End(leg)] && !laid[leg.Edge])
                 .OrderBy(leg => edges[leg.Edge].Cost))
             {
-                Dictionary<int, Leg?> reached = [];
-                _ = Spread([End(closing)], edge => laid[edge], reached).First(found => found == point);
-                loops.Add([closing, .. WayTo(point, reached)]);
-                laid[closing.Edge] = true;
+                var back = lastFrom.TryGetValue(End(closing), out var run) ? [run] : Way(End(closing), point, laid);
+                loops.Add([closing, .. back]);
+                (laid[closing.Edge], lastFrom[End(closing)]) = (true, closing with { Sign = -closing.Sign });
             }
         }
 
@@ -103,6 +104,12 @@ internal sealed class HeightGraph
         }
 
         return lines;
+    }
+
+    private List<Leg> Way(int from, int to, bool[] laid)
+    {
+        Dictionary<int, Leg?> reached = [];
+        return WayTo(Spread([from], edge => laid[edge], reached).First(found => found == to), reached);
     }
 
     private List<Leg> WayTo(int point, Dictionary<int, Leg?> reached)
