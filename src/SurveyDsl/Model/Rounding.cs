@@ -19,7 +19,7 @@ internal static class Rounding
         HalfUp(value, Math.Pow(10, -decimals)).ToString($"F{decimals}", CultureInfo.InvariantCulture);
 
     // A written 5 such as 1.005 is stored a hair below the half; a few units in the last place lift it.
-    private static double WholeSteps(double steps)
+    public static double WholeSteps(double steps)
     {
         var size = Math.Abs(steps);
         var whole = Math.Floor(size + 0.5 + Math.Max(1e-7, size * 1e-15));

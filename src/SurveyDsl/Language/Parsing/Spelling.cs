@@ -24,31 +24,10 @@ internal static class Spelling
         var typed = word.ToString().ToLowerInvariant();
         return Synonyms.FirstOrDefault(pair => pair.Typed == typed && keywords.Contains(pair.Meant)).Meant
             ?? keywords
-                .Select(keyword => (keyword, slips: Slips(typed, keyword)))
+                .Select(keyword => (keyword, slips: Slips.Between(typed, keyword)))
                 .Where(each => each.slips <= (typed.Length > 5 ? 2 : 1)
                     && each.slips < Math.Max(typed.Length, each.keyword.Length))
                 .OrderBy(each => each.slips)
                 .FirstOrDefault().keyword;
-    }
-
-    /// <summary>The fewest letters to add, drop, change or swap with a neighbour.</summary>
-    private static int Slips(string a, string b)
-    {
-        var cost = new int[a.Length + 1, b.Length + 1];
-        for (var i = 0; i <= a.Length; i++)
-        {
-            for (var j = 0; j <= b.Length; j++)
-            {
-                cost[i, j] = i == 0 || j == 0 ? i + j
-                    : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1,
-                        cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
-                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
-                {
-                    cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);
-                }
-            }
-        }
-
-        return cost[a.Length, b.Length];
     }
 }

@@ -29,6 +29,10 @@ internal sealed class KeyPath(string key, Document document)
     /// <summary>Null where the row has no such value.</summary>
     public object? Read(object? row) => Walk(row, out _, out _);
 
+    /// <summary>The getter of a number that rows of this kind hold themselves, once such a row has been read.</summary>
+    public Func<object, double>? NumberOf(object? row) =>
+        parts.Length == 1 && found[0] is { } known && known.Type == row?.GetType() ? known.Field?.Number : null;
+
     /// <summary>The mistake, where something on the way has no such key.</summary>
     public TemplateException? Check(object? row) => Walk(row, out var owner, out var part) is null && owner is not null
         ? TemplateException.Unknown("key", part, owner switch

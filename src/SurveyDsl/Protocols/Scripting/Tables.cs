@@ -84,16 +84,20 @@ internal sealed class Tables(Edition edition, ValueFormats formats)
         for (var c = 0; c < cells.Length; c++)
         {
             var column = columns[c];
-            var value = column.Path is null ? number : column.Path.Read(row);
-            cells[c] = value is null ? "" : column.Format.Text(value, row);
-            if (column.IsVerdict && value is false or Check { Passed: false })
+            double size;
+            if (column.Format.Number is { } print && column.Path?.NumberOf(row) is { } get)
             {
-                tone = Tone.Bad;
+                size = get(row!);
+                cells[c] = double.IsFinite(size) ? print(size) : "";
             }
-            else if (column.Over is { } over && tone != Tone.Bad && Math.Abs(Call.AsNumber(value) ?? 0) > over)
+            else
             {
-                tone = Tone.Warning;
+                var value = column.Path is null ? number : column.Path.Read(row);
+                (cells[c], size) = (value is null ? "" : column.Format.Text(value, row), Call.AsNumber(value) ?? 0);
+                tone = column.IsVerdict && value is false or Check { Passed: false } ? Tone.Bad : tone;
             }
+
+            tone = Math.Abs(size) > column.Over && tone != Tone.Bad ? Tone.Warning : tone;
         }
 
         return new(cells, tone, IsSum: number is null);

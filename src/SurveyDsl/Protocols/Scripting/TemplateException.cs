@@ -20,7 +20,8 @@ internal sealed class TemplateException(int code, FormattableString problem, For
     public static TemplateException Unknown(string kind, string name, IEnumerable<string> known)
     {
         var names = known.Distinct().ToList();
-        var nearest = names.Where(each => each != name).Select(each => (Name: each, Slips: Slips(name, each)))
+        var nearest = names.Where(each => each != name && Math.Abs(each.Length - name.Length) <= 2 && name.Length <= 60)
+            .Select(each => (Name: each, Slips: Slips.Between(name.ToLowerInvariant(), each)))
             .Where(each => each.Slips <= Math.Min(2, name.Length / 2)).OrderBy(each => each.Slips).FirstOrDefault().Name;
         return (nearest, names.Count) switch
         {
@@ -31,26 +32,4 @@ internal sealed class TemplateException(int code, FormattableString problem, For
     }
 
     public ImmutableArray<Diagnostic> At(SourceSpan at) => Errors.IsEmpty ? [Diagnostic.Error(code, at, problem, hint)] : Errors;
-
-    // Levenshtein's distance, ignoring case.
-    private static int Slips(string typed, string meant)
-    {
-        if (Math.Abs(typed.Length - meant.Length) > 2 || typed.Length > 100)
-        {
-            return int.MaxValue;
-        }
-
-        var row = Enumerable.Range(0, meant.Length + 1).ToArray();
-        for (var i = 1; i <= typed.Length; i++)
-        {
-            var diagonal = row[0]++;
-            for (var j = 1; j <= meant.Length; j++)
-            {
-                var change = char.ToLowerInvariant(typed[i - 1]) == char.ToLowerInvariant(meant[j - 1]) ? 0 : 1;
-                (diagonal, row[j]) = (row[j], Math.Min(diagonal + change, Math.Min(row[j], row[j - 1]) + 1));
-            }
-        }
-
-        return row[^1];
-    }
 }

@@ -8,6 +8,9 @@ namespace SurveyDsl.Protocols.Scripting;
 /// <param name="Text">From the value, which is never null, and the row that holds it.</param>
 internal sealed record ValueFormat(string Unit, Content Content, Func<object, object?, string> Text)
 {
+    /// <summary>The same for a finite number, without boxing; null where the format needs more than the number.</summary>
+    public Func<double, string>? Number { get; init; }
+
     public string WithUnit(object value, object? row = null) => (Text(value, row), Unit) switch
     {
         (var text, "" or ValueFormats.Dms) => text,
@@ -23,6 +26,8 @@ internal sealed class ValueFormats(Edition edition)
 
     private readonly Dictionary<string, ValueFormat> known = [];
     private readonly KeyPath type = new("type", edition.Document);
+    private readonly KeyPath file = new("file", edition.Document);
+    private readonly KeyPath line = new("line", edition.Document);
 
     public static ImmutableArray<string> Names =>
     [
@@ -46,13 +51,8 @@ internal sealed class ValueFormats(Edition edition)
         _ => type == typeof(Name) || key is "id" or "point" or "station" or "target" or "from" or "to" or "left" ? "point" : "text",
     };
 
-    public Place? PlaceOf(object? row) => row switch
-    {
-        IWorking record when edition.Document.ShapeOf(record) is var shape
-            && shape.Find("file")?.Get(record) is string file && shape.Find("line")?.Get(record) is int line => new(file, line),
-        ScriptObject members when members["file"] is string file && members["line"] is int line => new(file, line),
-        _ => null,
-    };
+    public Place? PlaceOf(object? row) =>
+        row is IWorking or ScriptObject && file.Read(row) is string name && line.Read(row) is int number ? new(name, number) : null;
 
     private ValueFormat Parse(string text)
     {
@@ -153,7 +153,8 @@ internal sealed class ValueFormats(Edition edition)
 
         return new(unit, Content.Number, (value, _) => value is not double && value is IList items
             ? string.Join("  ", Items(items).Select(One))
-            : One(value));
+            : One(value))
+        { Number = print };
     }
 
     private static ValueFormat Textual(Content content, Func<object, string> print) => new("", content, (value, _) => print(value));

@@ -20,7 +20,7 @@ internal static class Grid
     public static void Write(Block.Table table, TextWriter output, Action<Row[], int, StringBuilder> lay)
     {
         var sheets = (table.Count + SheetRows - 1) / SheetRows;
-        var texts = Enumerable.Range(0, Math.Min(sheets, 4 * Environment.ProcessorCount)).Select(_ => new StringBuilder()).ToArray();
+        var texts = Enumerable.Range(0, Math.Min(sheets, 2 * Environment.ProcessorCount)).Select(_ => new StringBuilder(sheets > 1 ? 128 * SheetRows : 1024)).ToArray();
         for (var done = 0; done < sheets; done += texts.Length)
         {
             var count = Math.Min(texts.Length, sheets - done);

@@ -9,13 +9,14 @@ namespace SurveyDsl.Protocols.Writers;
 /// </summary>
 internal static class HtmlTable
 {
+    private const int MostRowsKeptTogether = 12;
     private const int MostRowsOnScreen = 40;
     private const int MostRowsAsElements = 4000;
 
     public static void Write(Block.Table table, Edition edition, QuotedLines lines, TextWriter output)
     {
         var isLong = table.Count > MostRowsAsElements;
-        var classes = (isLong ? " long" : table.Count > MostRowsOnScreen ? " tall" : "")
+        var classes = (isLong ? " long" : table.Count > MostRowsOnScreen ? " tall" : table.Count <= MostRowsKeptTogether ? " short" : "")
             + table.Columns.Length switch { > 11 => " wide", > 6 => " full", _ => "" };
         output.Write($"<section class=\"table{classes}\">\n");
         output.Write(table.Caption is { Length: > 0 } caption ? $"<h5>{Html(caption)}</h5>\n" : "");
