@@ -79,7 +79,7 @@ document.addEventListener("click", event => {
   if (`${getSelection()}` && event.target.closest("td")) return;
   const target = event.target.closest("svg")
     ? event.target.closest("[data-point]") ?? shapeNear(event)
-    : event.target.closest("td.p:not(:empty), tr[data-at]");
+    : event.target.closest("tr:not(.sum) > td.p:not(:empty), tr[data-at]");
   if (!target) return;
   if (target.matches("td, [data-point]")) showPoint(target.dataset.point ?? target.textContent);
   else showLine(target);
