@@ -18,9 +18,7 @@ internal static class AdjustmentCodes
     public const int NoRedundancy = 412;
     public const int WeakPoint = 413;
     public const int PoorProvisional = 414;
-    public const int LoneControl = 415;
     public const int Suspect = 450;
     public const int MoreSuspects = 451;
     public const int WeightedDown = 452;
-    public const int SamePlace = 453;
 }

@@ -26,7 +26,7 @@ internal sealed class Meaning
         }
 
         meaning.AddOtherRows();
-        meaning.diagnostics.AddRange(MissingHeights.Warnings(book));
+        meaning.diagnostics.AddRange(Oversights.Warnings(book));
         return new(
             meaning.all.DrainToImmutable(), meaning.rounds, meaning.leftOut.ToImmutable(), meaning.diagnostics.ToImmutable());
     }

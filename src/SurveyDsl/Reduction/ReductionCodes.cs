@@ -14,4 +14,6 @@ internal static class ReductionCodes
     public const int NoHeightToReduce = 309;
     public const int OutsideProjection = 310;
     public const int EccentricTooFar = 311;
+    public const int Unreduced = 312;
+    public const int ShortLine = 313;
 }

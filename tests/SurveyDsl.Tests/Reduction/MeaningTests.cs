@@ -73,6 +73,12 @@ public sealed class MeaningTests
     public void A_level_book_gives_a_difference_for_each_sight_from_its_backsight(string rows, string expected) => Assert.Equal(
         expected, string.Join(", ", Of($"levelling\n  {rows}\n").All.Select(each => FormattableString.Invariant($"{each.From}>{each.To} {each.Value:0.####}"))));
 
+    [Theory]
+    [InlineData("station A\n  B hd 10\nreduce\n  scale 0.9999\ntaped\n  A B 10\n", "SV0312", 3)]
+    [InlineData("heights\n  A B 1 length 750\n  B C 1 length 0.75\n", "SV0313", 3)]
+    public void What_is_lawful_and_unlikely_gets_a_warning(string book, string code, int line) =>
+        Assert.Equal([(code, line)], Of(book).Diagnostics.Select(each => (each.Code, each.At.Line)));
+
     [Fact]
     public void A_foresight_after_the_set_up_has_ended_is_an_error()
     {
