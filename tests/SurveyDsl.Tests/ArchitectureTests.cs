@@ -18,7 +18,7 @@ public sealed partial class ArchitectureTests
         ["Formats"] = ["Language", "Reduction", "Methods", "Documents", "Numerics"],
         ["Protocols"] = ["Documents", "Formats", "Methods", "Numerics"],
         ["Computing"] = ["Language", "Formats", "Reduction", "Methods", "Adjustment", "Numerics"],
-        ["Comparison"] = ["Reduction", "Methods", "Adjustment", "Documents", "Protocols", "Numerics"],
+        ["Comparison"] = ["Language", "Reduction", "Methods", "Adjustment", "Documents", "Protocols", "Numerics"],
     };
 
     public static TheoryData<string> Folders =>

@@ -49,16 +49,15 @@ internal static class Computation
             }
         }
 
-        diagnostics.AddRange(diagnostics.Exists(IsError) ? [] : NeverFound(book, points, undetermined));
+        diagnostics.AddRange(NeverFound(book, points, undetermined));
 
-        var failed = diagnostics.Exists(IsError);
-        diagnostics.AddRange(failed ? [] : usage.Warnings());
+        diagnostics.AddRange(usage.Warnings());
         diagnostics.AddRange(book is { Tasks: [], Points: [], Stations: [], Files: [var file, ..] } && observations.All.IsEmpty
             ? [Diagnostic.Warning(ComputingCodes.NothingToCompute, file.Line(1), $"the book has no points, observations or tasks")]
             : []);
         return new()
         {
-            Verdict = failed || checks.Exists(check => !check.Passed) ? Verdict.Failed : Verdict.Computed,
+            Verdict = diagnostics.Exists(IsError) || checks.Exists(check => !check.Passed) ? Verdict.Failed : Verdict.Computed,
             Book = book,
             Points = points.Listed(undetermined),
             Results = [.. results],

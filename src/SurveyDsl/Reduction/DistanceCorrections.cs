@@ -48,8 +48,10 @@ internal static class DistanceCorrections
                 $"give the mean height of the site, as in: sea-level 250");
         }
 
+        // An end that lies abroad is a blunder for the task to name; the other end gives the scale meanwhile.
+        (from, to) = (from is { } one && Krovak.Covers(one) ? from : null, to is { } other && Krovak.Covers(other) ? to : null);
         var (start, end) = (from ?? to ?? default, to ?? from ?? default);
-        if (reduce.Projection && !(Krovak.Covers(start) && Krovak.Covers(end)))
+        if (reduce.Projection && (from ?? to) is null)
         {
             return Diagnostic.Error(ReductionCodes.OutsideProjection, reduce.At,
                 $"the sight from {sight.From} to {sight.To} has no S-JTSK coordinates to take the projection's scale from",

@@ -50,10 +50,10 @@ public class SettingTests
     public void A_project_has_any_keys()
     {
         var book =
-            Book("format 1\nlanguage sk\nproject Horní Lhota\n  date 2026-05-04\n  crew J. Novák \"# 2\" # note");
+            Book("format 1\nlanguage sk\nproject Horní Lhota\n  date 2026-05-04\n  crew četa A \"# 2\" # note");
 
         Assert.Equal(("Horní Lhota", ProtocolLanguage.Sk), (book.Project.Title, book.Language));
-        Assert.Equal([new("date", "2026-05-04"), new KeyValuePair<string, string>("crew", "J. Novák # 2")],
+        Assert.Equal([new("date", "2026-05-04"), new KeyValuePair<string, string>("crew", "četa A # 2")],
             book.Project.Details.AsEnumerable());
     }
 
