@@ -3,7 +3,9 @@ using SurveyDsl.Protocols.Scripting;
 
 namespace SurveyDsl.Cli;
 
-/// <summary>Gives a protocol the files of one folder, and no others: templates may come with someone else's repository.</summary>
+/// <summary>
+/// Gives a protocol the files of one folder, and no others: templates may come with someone else's repository.
+/// </summary>
 internal static class TemplateFolders
 {
     private const int MostLinks = 40;
@@ -19,7 +21,9 @@ internal static class TemplateFolders
         var written = output is null or "" or "-" ? null : shell.FullPath(output);
         return new(folder, name => Read(full, name, written))
         {
-            Main = !isFolder ? Path.GetFileName(path) : HoldsTemplates(full) ? null : TemplateFiles.Frame + TemplateFiles.Extension,
+            Main = !isFolder ? Path.GetFileName(path) : HoldsTemplates(full)
+                ? null
+                : TemplateFiles.Frame + TemplateFiles.Extension,
         };
     }
 
@@ -32,7 +36,9 @@ internal static class TemplateFolders
         {
             var root = Resolve(folder, 0);
             var path = Resolve(Path.Join(root, name), 0);
-            if (!path.StartsWith(Path.EndsInDirectorySeparator(root) ? root : root + Path.DirectorySeparatorChar, StringComparison.Ordinal))
+            if (!path.StartsWith(Path.EndsInDirectorySeparator(root)
+                ? root
+                : root + Path.DirectorySeparatorChar, StringComparison.Ordinal))
             {
                 throw new IOException("it links to a place outside the folder of the templates");
             }
@@ -41,7 +47,8 @@ internal static class TemplateFolders
             return new FileInfo(path) switch
             {
                 { Exists: false } => null,
-                _ when output is not null && Resolve(output, 0) == path => throw new IOException("it is also the output, and is not overwritten"),
+                _ when output is not null && Resolve(output, 0) == path =>
+                    throw new IOException("it is also the output, and is not overwritten"),
                 { Length: 0 } => [],
                 { Length: > TemplateFiles.LargestFile } => throw new IOException("it is larger than 1 MiB"),
                 _ => File.ReadAllBytes(path),
@@ -57,7 +64,8 @@ internal static class TemplateFolders
     private static string Resolve(string path, int links)
     {
         var real = Path.GetPathRoot(path)!;
-        var parts = path[real.Length..].Split([Path.DirectorySeparatorChar, '/'], StringSplitOptions.RemoveEmptyEntries);
+        var parts =
+            path[real.Length..].Split([Path.DirectorySeparatorChar, '/'], StringSplitOptions.RemoveEmptyEntries);
         for (var i = 0; i < parts.Length; i++)
         {
             var next = Path.GetFullPath(Path.Join(real, parts[i]));

@@ -5,14 +5,17 @@ using SurveyDsl.Protocols.Scripting;
 
 namespace SurveyDsl.Cli.Commands;
 
-/// <summary><c>survey template</c>: copies built-in templates and words for a user to change. It overwrites nothing.</summary>
+/// <summary>
+/// <c>survey template</c>: copies built-in templates and words for a user to change. It overwrites nothing.
+/// </summary>
 internal static class TemplateCommand
 {
     public static Command Create(Shell shell)
     {
         Argument<string[]> names = new("names")
         {
-            Description = "Sections such as adjust, or words such as cs.words; by default the frame, or into a folder every section.",
+            Description =
+                "Sections such as adjust, or words such as cs.words; by default the frame, or into a folder every section.",
             HelpName = "NAME",
         };
         Option<string> output = new("--output", "-o")
@@ -21,9 +24,11 @@ internal static class TemplateCommand
             HelpName = "OUT",
         };
         Option<bool> list = new("--list") { Description = "List the names." };
-        Command command = new("template", "Copy a built-in template, to change it and pass it to compute --template.") { names, output, list };
+        Command command = new("template",
+            "Copy a built-in template, to change it and pass it to compute --template.") { names, output, list };
         command.SetAction(call => call.GetValue(list)
-            ? Print(shell, string.Concat(TemplateFiles.Sections.Concat(BuiltIn.FilesIn("Words")).Select(name => name + "\n")))
+            ? Print(shell,
+                string.Concat(TemplateFiles.Sections.Concat(BuiltIn.FilesIn("Words")).Select(name => name + "\n")))
             : Copy(shell, [.. (call.GetValue(names) ?? []).Select(FileOf).Distinct()], call.GetValue(output)));
         return command;
     }
@@ -42,7 +47,8 @@ internal static class TemplateCommand
     {
         if (files.FirstOrDefault(file => TextOf(file) is null) is { } unknown)
         {
-            return shell.Refuse($"there is no built-in {unknown}. All formats share the sections that survey template --list names.");
+            return shell.Refuse(
+                $"there is no built-in {unknown}. All formats share the sections that survey template --list names.");
         }
 
         if (output is not (null or "-") && !IsFile(output))
@@ -87,7 +93,9 @@ internal static class TemplateCommand
             return shell.Refuse($"cannot write {output}: {reason}");
         }
 
-        var use = Path.GetExtension(output) == ".words" ? Path.GetDirectoryName(output) is { Length: > 0 } folder ? folder : "." : output;
+        var use = Path.GetExtension(output) == ".words" ? Path.GetDirectoryName(output) is { Length: > 0 } folder
+            ? folder
+            : "." : output;
         shell.Error.Write($"Copied to {output}. Use it with: survey compute FILE --template {use}\n");
         return 0;
     }

@@ -59,6 +59,8 @@ internal sealed class FileNames
         var (name, book) = (given.Replace('\\', '/'), first.Replace('\\', '/'));
         var folder = book[..(book.LastIndexOf('/') + 1)];
         var inside = name.StartsWith(folder, StringComparison.Ordinal) ? name[folder.Length..] : "/";
-        return inside is ['/', ..] or [_, ':', ..] or ['.', '.', '/', ..] ? name[(name.LastIndexOf('/') + 1)..] : inside;
+        return inside is ['/', ..] or [_, ':', ..] or ['.', '.', '/', ..]
+            ? name[(name.LastIndexOf('/') + 1)..]
+            : inside;
     }
 }

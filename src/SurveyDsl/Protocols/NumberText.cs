@@ -26,7 +26,9 @@ internal static class NumberText
             return kept[MostKeptSteps + (int)steps] ??= Digits(steps, decimals, signed);
         }
 
-        return Math.Abs(steps) < 1e15 ? Digits(steps, decimals, signed) : value.ToString("G6", CultureInfo.InvariantCulture);
+        return Math.Abs(steps) < 1e15
+            ? Digits(steps, decimals, signed)
+            : value.ToString("G6", CultureInfo.InvariantCulture);
     }
 
     private static string Digits(double steps, int decimals, bool signed)

@@ -3,7 +3,9 @@ namespace SurveyDsl.Protocols;
 /// <summary>A number as it was booked. A planned reading has no value.</summary>
 internal sealed record Booked(double Value, bool Off) : IWorking;
 
-/// <summary><c>protocol</c> in a template: this edition, and the report sorted in the way that a protocol lists it.</summary>
+/// <summary>
+/// <c>protocol</c> in a template: this edition, and the report sorted in the way that a protocol lists it.
+/// </summary>
 internal sealed class ProtocolView(Edition edition) : IWorking
 {
     private readonly FieldBook book = edition.Report.Book;
@@ -32,10 +34,13 @@ internal sealed class ProtocolView(Edition edition) : IWorking
     public List<string> Profiles =>
         [.. Settings.Select(settings => settings.Limits.Profile?.Id).OfType<string>().Distinct()];
 
-    /// <summary>What the tasks determined. A provisional position or height is left out, as it would pass for a result.</summary>
+    /// <summary>
+    /// What the tasks determined. A provisional position or height is left out, as it would pass for a result.
+    /// </summary>
     public List<SurveyPoint> NewPoints => newPoints ??= [..
         from point in edition.Report.Points
-        where point.Origin is Origin.Computed or Origin.Adjusted || point.HeightOrigin is Origin.Computed or Origin.Adjusted
+        where point.Origin is Origin.Computed or Origin.Adjusted
+            || point.HeightOrigin is Origin.Computed or Origin.Adjusted
         select point.Origin == Origin.Provisional ? point with { Position = null, Origin = null }
             : point.HeightOrigin == Origin.Provisional ? point with { Height = null, HeightOrigin = null }
             : point];

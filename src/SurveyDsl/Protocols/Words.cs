@@ -37,7 +37,9 @@ internal sealed class Words
         return all.Read(file) is [_, ..] errors ? new Result<Words>.Failed([.. errors]) : all;
     }
 
-    /// <summary>A hyphen in a key stands for an underscore, so that a value of the document can be part of one.</summary>
+    /// <summary>
+    /// A hyphen in a key stands for an underscore, so that a value of the document can be part of one.
+    /// </summary>
     public string? Find(string key) => words.GetValueOrDefault(key.Replace('-', '_'));
 
     /// <summary>A word that the program itself asks for.</summary>

@@ -26,23 +26,27 @@ internal static class MessageFormats
         select (format, CanReachProtocol(type, format, TakerOf(method, code, at)))];
 
     private static bool CanReachProtocol(Type type, string format, string? taker) =>
-        Regex.IsMatch(Regex.Replace(format, @"\{.*?\}(\w+| m²?\b)?", ""), "[a-z]{2}") && taker != "Invariant" && type.FullName!.Split('.', '+') switch
-        {
-            var names when names.Intersect(OnlyForWrongInput).Any() || names.Contains("Export") => false,
-            [_, "Adjustment" or "Methods" or "Reduction" or "Computing", ..] => true,
-            [_, "Language" or "Formats", ..] => taker is "Warning" or "Info" or "Skip",
-            _ => false,
-        };
+        Regex.IsMatch(Regex.Replace(format, @"\{.*?\}(\w+| m²?\b)?", ""), "[a-z]{2}") && taker != "Invariant"
+            && type.FullName!.Split('.', '+') switch
+            {
+                var names when names.Intersect(OnlyForWrongInput).Any() || names.Contains("Export") => false,
+                [_, "Adjustment" or "Methods" or "Reduction" or "Computing", ..] => true,
+                [_, "Language" or "Formats", ..] => taker is "Warning" or "Info" or "Skip",
+                _ => false,
+            };
 
     private static bool OpensValues(MethodBase method, byte[] code, int at) => code[at] == Call
         ? MemberAt(method, code, at) is MethodInfo { Name: "Empty" } empty && empty.ReturnType == typeof(object[])
-        : at + (code[at] == LoadSmall ? 2 : 1) is var next && code[next] == NewArray && Equals(MemberAt(method, code, next), typeof(object));
+        : at + (code[at] == LoadSmall ? 2 : 1) is var next && code[next] == NewArray
+            && Equals(MemberAt(method, code, next), typeof(object));
 
     /// <summary>The name of the next function that takes a message.</summary>
-    private static string? TakerOf(MethodBase method, byte[] code, int from) => Enumerable.Range(from, code.Length - 4 - from)
+    private static string? TakerOf(MethodBase method, byte[] code, int from) =>
+        Enumerable.Range(from, code.Length - 4 - from)
         .Where(at => code[at] is Call or CallVirtual && code[at + 4] is 0x06 or 0x0A or 0x2B)
         .Select(at => MemberAt(method, code, at) as MethodBase)
-        .FirstOrDefault(called => called?.GetParameters().Any(each => each.ParameterType == typeof(FormattableString)) == true)?.Name;
+        .FirstOrDefault(called =>
+            called?.GetParameters().Any(each => each.ParameterType == typeof(FormattableString)) == true)?.Name;
 
     // The bytes are not decoded in order, so what looks like a token may be none.
     private static MemberInfo? MemberAt(MethodBase method, byte[] code, int at)
@@ -50,7 +54,9 @@ internal static class MessageFormats
         try
         {
             return method.Module.ResolveMember(
-                BitConverter.ToInt32(code, at + 1), method.DeclaringType!.GetGenericArguments(), method.IsGenericMethod ? method.GetGenericArguments() : null);
+                BitConverter.ToInt32(code, at + 1), method.DeclaringType!.GetGenericArguments(), method.IsGenericMethod
+                    ? method.GetGenericArguments()
+                    : null);
         }
         catch (ArgumentException)
         {

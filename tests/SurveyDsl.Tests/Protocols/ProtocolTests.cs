@@ -33,7 +33,8 @@ public class ProtocolTests
 
     [Fact]
     public void Columns_follow_the_books_axes() => Assert.Matches(
-        @"Point +X +Y +Line\n.*\n.*\n  A +11\.000 +22\.000", Books.Compute("axes x north y east\ncontrol\n  A 11 22\n").Protocol());
+        @"Point +X +Y +Line\n.*\n.*\n  A +11\.000 +22\.000",
+            Books.Compute("axes x north y east\ncontrol\n  A 11 22\n").Protocol());
 
     [Fact]
     public void A_book_in_degrees_has_no_gon_in_its_protocol_even_in_a_warning()
@@ -70,7 +71,8 @@ public class ProtocolTests
     [Fact]
     public void A_provisional_position_is_not_listed_as_a_result()
     {
-        var protocol = Books.Compute("control\n  A h 10\npoints\n  B 777 888\nheights\n  A B 1.5\nadjust heights\n").Protocol();
+        var protocol = Books.Compute("control\n  A h 10\npoints\n  B 777 888\nheights\n  A B 1.5\nadjust heights\n")
+            .Protocol();
         var list = protocol[protocol.LastIndexOf("New points", StringComparison.Ordinal)..];
         Assert.Contains("11.500", list, StringComparison.Ordinal);
         Assert.DoesNotContain("777", list, StringComparison.Ordinal);
@@ -80,8 +82,11 @@ public class ProtocolTests
     public void A_check_that_fails_by_a_hair_shows_the_hair()
     {
         var report = Books.Compute(Jobs.Network);
-        Check check = new("taped", "A B", 0.23004, 0.23, CheckUnit.Length, false, "textbook", report.Results[0].At) { Unconfirmed = true };
-        Assert.Matches(@"! check distance +A B +0\.23004 m +0\.23000 m +FAILS +textbook †", (report with { Checks = [check] }).Protocol());
+        Check check = new("taped", "A B", 0.23004, 0.23, CheckUnit.Length, false, "textbook",
+            report.Results[0].At)
+        { Unconfirmed = true };
+        Assert.Matches(@"! check distance +A B +0\.23004 m +0\.23000 m +FAILS +textbook †",
+            (report with { Checks = [check] }).Protocol());
     }
 
     [Theory]
@@ -125,9 +130,11 @@ public class ProtocolTests
         var random = new Random(7);
         for (var n = 0; n < 20_000; n++)
         {
-            var (tenThousandths, decimals) = (random.NextInt64(-99_999_999_999, 99_999_999_999) >> random.Next(36), random.Next(5));
+            var (tenThousandths, decimals) =
+                (random.NextInt64(-99_999_999_999, 99_999_999_999) >> random.Next(36), random.Next(5));
             var exact = Math.Round(tenThousandths / 10_000m, decimals, MidpointRounding.AwayFromZero);
-            Assert.Equal(exact.ToString($"F{decimals}", CultureInfo.InvariantCulture), NumberText.Fixed(tenThousandths / 1e4, decimals));
+            Assert.Equal(exact.ToString($"F{decimals}", CultureInfo.InvariantCulture),
+                NumberText.Fixed(tenThousandths / 1e4, decimals));
         }
     }
 }

@@ -2,7 +2,9 @@ using SurveyDsl.Protocols.Plots;
 
 namespace SurveyDsl.Protocols;
 
-/// <summary>How much something asks for the reader's eye. The words always say it too, so colour is only a help.</summary>
+/// <summary>
+/// How much something asks for the reader's eye. The words always say it too, so colour is only a help.
+/// </summary>
 internal enum Tone { Plain, Muted, Good, Warning, Bad }
 
 /// <summary>A line of an input.</summary>

@@ -19,7 +19,9 @@ internal sealed class Budget(long bookSize, bool enforced)
     private long nextAudit;
     private long output;
 
-    /// <summary>The turns of a loop with all the loops inside it; Scriban counts those of its own functions too.</summary>
+    /// <summary>
+    /// The turns of a loop with all the loops inside it; Scriban counts those of its own functions too.
+    /// </summary>
     public int MostTurns { get; } = (int)Math.Min(int.MaxValue, 4_000_000 + 10 * bookSize);
 
     public int LongestText { get; } = (int)Math.Min(1 << 29, 4_000_000 + 10 * bookSize);

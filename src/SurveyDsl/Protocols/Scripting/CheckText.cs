@@ -3,7 +3,9 @@ namespace SurveyDsl.Protocols.Scripting;
 /// <summary>A check in words.</summary>
 internal static class CheckText
 {
-    /// <summary>The value and the limit in one unit, with the decimals that it takes to see why a check failed.</summary>
+    /// <summary>
+    /// The value and the limit in one unit, with the decimals that it takes to see why a check failed.
+    /// </summary>
     public static (string Value, string Limit) Of(Check check, ValueFormats formats)
     {
         var (name, decimals) = check.Unit switch
@@ -28,5 +30,6 @@ internal static class CheckText
 
     /// <summary>A dagger marks a limit that was not confirmed in the regulation.</summary>
     public static string Source(Check check, Edition edition) =>
-        (check.Source == "textbook" ? edition.Words["textbook"] : edition.Files.Within(check.Source)) + (check.Unconfirmed ? " †" : "");
+        (check.Source == "textbook" ? edition.Words["textbook"] : edition.Files.Within(check.Source))
+            + (check.Unconfirmed ? " †" : "");
 }

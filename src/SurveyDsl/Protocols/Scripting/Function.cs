@@ -35,14 +35,16 @@ internal sealed class Function(string signature, Func<Call, object?> body) : ISc
         var name => new(typeof(object), name),
     };
 
-    public object? Invoke(TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement)
+    public object? Invoke(TemplateContext context, ScriptNode? callerContext, ScriptArray arguments,
+        ScriptBlockStatement? blockStatement)
     {
         // Scriban would take a misspelt name for the next argument in order.
         if (callerContext is ScriptFunctionCall call && VarParamKind == ScriptVarParamKind.None)
         {
             foreach (var argument in call.Arguments)
             {
-                if (argument is ScriptNamedArgument { Name.Name: var name } && !names.Contains(name) && !names.Contains(name + "?"))
+                if (argument is ScriptNamedArgument { Name.Name: var name } && !names.Contains(name)
+                    && !names.Contains(name + "?"))
                 {
                     throw TemplateException.Unknown("argument", name, names.Select(each => each.TrimEnd('?')));
                 }
@@ -53,7 +55,8 @@ internal sealed class Function(string signature, Func<Call, object?> body) : ISc
     }
 
     public ValueTask<object?> InvokeAsync(
-        TemplateContext context, ScriptNode? callerContext, ScriptArray arguments, ScriptBlockStatement? blockStatement) =>
+        TemplateContext context, ScriptNode? callerContext, ScriptArray arguments,
+            ScriptBlockStatement? blockStatement) =>
         new(Invoke(context, callerContext, arguments, blockStatement));
 }
 
@@ -69,7 +72,8 @@ internal readonly record struct Call(Sandbox Context, ScriptArray Arguments)
         _ => null,
     };
 
-    public string? Text(int index) => this[index] is { } value ? value as string ?? Context.ObjectToString(value) : null;
+    public string? Text(int index) =>
+        this[index] is { } value ? value as string ?? Context.ObjectToString(value) : null;
 
     public double? Number(int index) => this[index] is not { } value
         ? null

@@ -6,7 +6,8 @@ using SurveyDsl.Documents;
 namespace SurveyDsl.Protocols.Scripting;
 
 /// <summary>
-/// The way from a row to one of its values, such as <c>ellipse.a</c> or <c>readings.0</c>; a lone dot is the row itself.
+/// The way from a row to one of its values, such as <c>ellipse.a</c> or <c>readings.0</c>; a lone dot is the row
+/// itself.
 /// It reads records without Scriban, and from any thread.
 /// </summary>
 internal sealed class KeyPath(string key, Document document)

@@ -25,7 +25,8 @@ internal static class Libraries
 
     public static TemplateException Unknown(string name, IEnumerable<string> known) => name switch
     {
-        "date" or "timespan" or "regex" => new(ProtocolCodes.UnknownName, $"'{name}' is not available, since it depends on the clock",
+        "date" or "timespan" or "regex" =>
+            new(ProtocolCodes.UnknownName, $"'{name}' is not available, since it depends on the clock",
             $"a protocol comes out the same on any day: write the date under project, and use the string functions"),
         "result" => new(ProtocolCodes.UnknownName, $"only a section has a 'result'",
             $"name the file as the section that it replaces, or go through the list 'results'"),
@@ -37,7 +38,8 @@ internal static class Libraries
     [DynamicDependency(Methods, typeof(MathFunctions))]
     [DynamicDependency(Methods, typeof(ObjectFunctions))]
     [DynamicDependency(Methods, typeof(StringFunctions))]
-    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "The libraries inherit ScriptObject.From, which no template can call.")]
+    [UnconditionalSuppressMessage("Trimming", "IL2026",
+        Justification = "The libraries inherit ScriptObject.From, which no template can call.")]
     private static object? Make(string name, ProtocolFormat format) => name switch
     {
         "empty" or "blank" => EmptyScriptObject.Default,
@@ -56,7 +58,8 @@ internal static class Libraries
         _ => null,
     };
 
-    private static ScriptObject Changed(ScriptObject library, params ReadOnlySpan<(string Name, Function? Instead)> changes)
+    private static ScriptObject Changed(ScriptObject library,
+        params ReadOnlySpan<(string Name, Function? Instead)> changes)
     {
         foreach (var (name, instead) in changes)
         {

@@ -53,7 +53,8 @@ internal sealed class Rendering
     /// <summary>A message of Scriban's in the manner of ours.</summary>
     public static string Restyled(string message) => message.Length == 0
         ? message
-        : char.ToLowerInvariant(message[0]) + message[1..Math.Min(message.Length, 300)].Replace('`', '\'').ReplaceLineEndings(" ").TrimEnd('.', ' ');
+        : char.ToLowerInvariant(message[0])
+            + message[1..Math.Min(message.Length, 300)].Replace('`', '\'').ReplaceLineEndings(" ").TrimEnd('.', ' ');
 
     public string Escape(string value) => Edition.Format switch
     {
@@ -74,7 +75,8 @@ internal sealed class Rendering
         caller.SetValue(ScriptVariable.Arguments, arguments, asReadOnly: true, force: true);
         foreach (var name in arguments.ScriptObject.Keys)
         {
-            caller.SetValue(ScriptVariable.Create(name, ScriptVariableScope.Local), arguments.ScriptObject[name], asReadOnly: false, force: true);
+            caller.SetValue(ScriptVariable.Create(name, ScriptVariableScope.Local), arguments.ScriptObject[name],
+                asReadOnly: false, force: true);
         }
 
         Nested(caller, template);
@@ -95,7 +97,8 @@ internal sealed class Rendering
         bool Says(string words) => message.Contains(words, StringComparison.Ordinal);
         var mistake = chain.OfType<TemplateException>().LastOrDefault()
             ?? (Says("recursive depth limit") || chain[^1] is InsufficientExecutionStackException ? Budget.TooDeep()
-                : Says("iteration limit") || Says("LimitToString") || chain[^1] is OutOfMemoryException ? Budget.Endless()
+                : Says("iteration limit") || Says("LimitToString") || chain[^1] is OutOfMemoryException
+                    ? Budget.Endless()
                 : TemplateException.Mistake($"{Restyled(message)}"));
         return mistake.At(at);
     }

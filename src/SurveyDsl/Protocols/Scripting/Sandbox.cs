@@ -44,7 +44,13 @@ internal sealed class Sandbox : TemplateContext
     {
         var value = base.Evaluate(scriptNode, aliasReturnedFunction);
         // Whatever takes a long text or list may go through all of it.
-        Budget.Step(1 + value switch { string text => text.Length / 64, ScriptArray or ListView => ((IList)value).Count / 16, _ => 0 });
+        Budget.Step(1 + value switch
+        {
+            string text => text.Length / 64,
+            ScriptArray or ListView =>
+            ((IList)value).Count / 16,
+            _ => 0
+        });
         return value;
     }
 
@@ -52,7 +58,8 @@ internal sealed class Sandbox : TemplateContext
     {
         if (textAsObject is Fact or ColumnPlan)
         {
-            throw TemplateException.Mistake($"a fact or a column stands alone", $"put it in the list of facts or of a table");
+            throw TemplateException.Mistake($"a fact or a column stands alone",
+                $"put it in the list of facts or of a table");
         }
 
         // What is captured is a value like any other, and is escaped when it is printed.

@@ -4,7 +4,8 @@ namespace SurveyDsl.Protocols.Scripting;
 
 /// <summary>A column as a template declares it. What is null follows from the key and the values.</summary>
 /// <param name="Over">A value beyond plus or minus this marks its row.</param>
-internal sealed record ColumnPlan(string Key, string? Format, string? Title, double? Over, string? Unit, string? Group = null);
+internal sealed record ColumnPlan(string Key, string? Format, string? Title, double? Over, string? Unit,
+    string? Group = null);
 
 /// <summary>Turns declared columns and a list of rows into a table. A column without any value is left out.</summary>
 internal sealed class Tables(Edition edition, ValueFormats formats)
@@ -25,7 +26,9 @@ internal sealed class Tables(Edition edition, ValueFormats formats)
             ({ } given, _) => given.Contains('*') ? (given, null) : ("*", given),
             (_, "d*") => ("Δ*", null),
             (_, "s*") => ("σ*", null),
-            _ => ("*", plan.Key == "*" ? null : TitleOf(plan.Key.Replace("*", "", StringComparison.Ordinal).Trim('_', '.'))),
+            _ => ("*", plan.Key == "*"
+                ? null
+                : TitleOf(plan.Key.Replace("*", "", StringComparison.Ordinal).Trim('_', '.'))),
         };
         return edition.AxisKeys.Select(axis => plan with
         {
@@ -57,11 +60,17 @@ internal sealed class Tables(Edition edition, ValueFormats formats)
         Row RowAt(int i)
         {
             var row = At(i);
-            var own = off.Read(row) is true ? Tone.Muted : tone.Read(row) is string name ? TemplateFunctions.ToneOf(name) : Tone.Plain;
+            var own = off.Read(row) is true ? Tone.Muted : tone.Read(row) is string name
+                ? TemplateFunctions.ToneOf(name)
+                : Tone.Plain;
             return Fill(row, i < rows.Count ? i + 1 : null, columns, own);
         }
 
-        var table = new Block.Table([.. columns.Select(column => column.Head)], count, RowAt) { PlaceOf = i => formats.PlaceOf(At(i)) };
+        var table = new Block.Table([.. columns.Select(column => column.Head)], count, RowAt)
+        {
+            PlaceOf = i =>
+            formats.PlaceOf(At(i))
+        };
         // The template may yet change rows of its own making, so those are printed now.
         var first = list is ListView ? rows.Count : 0;
         var made = new List<(Row Row, Place? Place)>();
@@ -126,9 +135,11 @@ internal sealed class Tables(Edition edition, ValueFormats formats)
             return null;
         }
 
-        var name = plan.Format ?? (plan.Key == "line" ? "line" : ValueFormats.Guess(plan.Key, path.Read(at(first))!, path.LastType));
+        var name = plan.Format
+            ?? (plan.Key == "line" ? "line" : ValueFormats.Guess(plan.Key, path.Read(at(first))!, path.LastType));
         var format = named ?? formats[name];
-        return new(new(title, plan.Unit ?? format.Unit, format.Content, plan.Group), path, format, plan.Over, name == "verdict");
+        return new(new(title, plan.Unit ?? format.Unit, format.Content, plan.Group), path, format, plan.Over,
+            name == "verdict");
     }
 
     // Rows may be of several kinds, so a key is unknown only where no row has it.
@@ -147,7 +158,8 @@ internal sealed class Tables(Edition edition, ValueFormats formats)
     }
 
     private string TitleOf(string key) => edition.Words.Find(key.Split('.')[^1]) ?? throw new TemplateException(
-        ProtocolCodes.UnknownName, $"there is no word for the column '{key}'", $"give the column a title after its format");
+        ProtocolCodes.UnknownName, $"there is no word for the column '{key}'",
+            $"give the column a title after its format");
 
     /// <param name="Path">Null for the number of the row.</param>
     private sealed record Bound(Column Head, KeyPath? Path, ValueFormat Format, double? Over, bool IsVerdict);

@@ -22,14 +22,17 @@ internal sealed class TemplateException(int code, FormattableString problem, For
         var names = known.Distinct().ToList();
         var nearest = names.Where(each => each != name && Math.Abs(each.Length - name.Length) <= 2 && name.Length <= 60)
             .Select(each => (Name: each, Slips: Slips.Between(name.ToLowerInvariant(), each)))
-            .Where(each => each.Slips <= Math.Min(2, name.Length / 2)).OrderBy(each => each.Slips).FirstOrDefault().Name;
+            .Where(each => each.Slips <= Math.Min(2, name.Length / 2)).OrderBy(each => each.Slips).FirstOrDefault()
+                .Name;
         return (nearest, names.Count) switch
         {
             (not null, _) => new(ProtocolCodes.UnknownName, $"unknown {kind} '{name}'", $"did you mean '{nearest}'?"),
-            (_, > 0 and <= 60) => new(ProtocolCodes.UnknownName, $"unknown {kind} '{name}'", $"use one of: {string.Join(", ", names)}"),
+            (_, > 0 and <= 60) =>
+                new(ProtocolCodes.UnknownName, $"unknown {kind} '{name}'", $"use one of: {string.Join(", ", names)}"),
             _ => new(ProtocolCodes.UnknownName, $"unknown {kind} '{name}'"),
         };
     }
 
-    public ImmutableArray<Diagnostic> At(SourceSpan at) => Errors.IsEmpty ? [Diagnostic.Error(code, at, problem, hint)] : Errors;
+    public ImmutableArray<Diagnostic> At(SourceSpan at) =>
+        Errors.IsEmpty ? [Diagnostic.Error(code, at, problem, hint)] : Errors;
 }

@@ -7,7 +7,9 @@ using SourceSpan = SurveyDsl.Model.SourceSpan;
 
 namespace SurveyDsl.Protocols.Scripting;
 
-/// <summary>Finds templates and words, the user's before the built-in ones, and parses each when it is first needed.</summary>
+/// <summary>
+/// Finds templates and words, the user's before the built-in ones, and parses each when it is first needed.
+/// </summary>
 internal sealed class TemplateFiles(TemplateFolder? folder)
 {
     public const string Extension = ".sbn";
@@ -19,7 +21,8 @@ internal sealed class TemplateFiles(TemplateFolder? folder)
     private readonly Dictionary<string, Template?> builtIn = [];
     private string? main = folder?.Main;
 
-    public static IEnumerable<string> Sections => BuiltIn.FilesIn("Templates").Select(name => name[..^Extension.Length]);
+    public static IEnumerable<string> Sections =>
+        BuiltIn.FilesIn("Templates").Select(name => name[..^Extension.Length]);
 
     public bool AreUsers => folder is not null;
 
@@ -39,7 +42,9 @@ internal sealed class TemplateFiles(TemplateFolder? folder)
         }
     }
 
-    /// <summary>The copy of a task's section cannot be a whole protocol, so it takes the place of that section.</summary>
+    /// <summary>
+    /// The copy of a task's section cannot be a whole protocol, so it takes the place of that section.
+    /// </summary>
     public Template Main()
     {
         if (main is not null && BuiltIn.Text($"Templates/{main}") is not null && NeedsResult(File(main).Page!))
@@ -50,14 +55,16 @@ internal sealed class TemplateFiles(TemplateFolder? folder)
         return main is null ? Section(Frame, builtInOnly: false) : File(main);
     }
 
-    /// <param name="builtInOnly">Whether the user's section is the one that asks, and so means the one that it replaces.</param>
+    /// <param name="builtInOnly">Whether the user's section is the one that asks, and so means the one that it
+    /// replaces.</param>
     public Template Section(string name, bool builtInOnly) =>
         (builtInOnly || name + Extension == main ? null : Own(Inside(name + Extension)))
         ?? BuiltInSection(name)
         ?? throw TemplateException.Unknown("section", name, Sections);
 
     public Template File(string path) => Own(Inside(path)) ?? throw new TemplateException(
-        ProtocolCodes.TemplateFile, $"there is no template '{path}'", $"check its name and its folder; survey template copies a built-in one");
+        ProtocolCodes.TemplateFile, $"there is no template '{path}'",
+            $"check its name and its folder; survey template copies a built-in one");
 
     public SourceSpan SpanOf(ScriptSpan span)
     {
@@ -99,12 +106,14 @@ internal sealed class TemplateFiles(TemplateFolder? folder)
     {
         var parts = path.Replace('\\', '/').Split('/').Where(part => part != ".").ToList();
         return parts.Any(part => part is "" or ".." || part.Contains(':') || part.Any(char.IsControl))
-            ? throw new TemplateException(ProtocolCodes.TemplateFile, $"'{path}' is not a path inside the folder of the templates",
+            ? throw new TemplateException(ProtocolCodes.TemplateFile,
+                $"'{path}' is not a path inside the folder of the templates",
                 $"a template reads no file outside its folder: copy the file into it")
             : string.Join('/', parts);
     }
 
-    private string PathOf(string path) => folder is { Name: not ("" or ".") } ? $"{folder.Name.TrimEnd('/', '\\')}/{path}" : path;
+    private string PathOf(string path) =>
+        folder is { Name: not ("" or ".") } ? $"{folder.Name.TrimEnd('/', '\\')}/{path}" : path;
 
     private Template? Own(string path) => own.TryGetValue(path, out var known)
         ? known
@@ -112,7 +121,9 @@ internal sealed class TemplateFiles(TemplateFolder? folder)
 
     private Template? BuiltInSection(string name) => builtIn.TryGetValue(name, out var known)
         ? known
-        : builtIn[name] = BuiltIn.Text($"Templates/{name}{Extension}") is { } text ? Parse(new($"built-in {name}{Extension}", text)) : null;
+        : builtIn[name] = BuiltIn.Text($"Templates/{name}{Extension}") is { } text
+            ? Parse(new($"built-in {name}{Extension}", text))
+            : null;
 
     private SourceFile? Read(string path)
     {
@@ -122,7 +133,8 @@ internal sealed class TemplateFiles(TemplateFolder? folder)
             {
                 null => null,
                 { Length: > LargestFile } => throw new IOException("it is larger than 1 MiB"),
-                var bytes => TextDecoder.Decode(PathOf(path), bytes).Match(text => text.File, errors => throw TemplateException.Of(errors)),
+                var bytes => TextDecoder.Decode(PathOf(path), bytes)
+                    .Match(text => text.File, errors => throw TemplateException.Of(errors)),
             };
         }
         catch (IOException refused)
@@ -137,7 +149,8 @@ internal sealed class TemplateFiles(TemplateFolder? folder)
         var template = Template.Parse(file.Text, file.Name);
         return !template.HasErrors ? template : throw TemplateException.Of([.. template.Messages
             .Where(message => message.Type == ParserMessageType.Error)
-            .Select(message => Diagnostic.Error(ProtocolCodes.TemplateSyntax, SpanOf(message.Span), $"{Rendering.Restyled(message.Message)}"))
+            .Select(message => Diagnostic.Error(ProtocolCodes.TemplateSyntax, SpanOf(message.Span),
+                $"{Rendering.Restyled(message.Message)}"))
             .DistinctBy(error => error.At.Line).Take(10)]);
     }
 }

@@ -8,7 +8,9 @@ namespace SurveyDsl.Protocols.Scripting;
 /// <param name="Text">From the value, which is never null, and the row that holds it.</param>
 internal sealed record ValueFormat(string Unit, Content Content, Func<object, object?, string> Text)
 {
-    /// <summary>The same for a finite number, without boxing; null where the format needs more than the number.</summary>
+    /// <summary>
+    /// The same for a finite number, without boxing; null where the format needs more than the number.
+    /// </summary>
     public Func<double, string>? Number { get; init; }
 
     public string WithUnit(object value, object? row = null) => (Text(value, row), Unit) switch
@@ -38,7 +40,8 @@ internal sealed class ValueFormats(Edition edition)
 
     private Words Words => edition.Words;
 
-    public ValueFormat this[string text] => known.TryGetValue(text, out var format) ? format : known[text] = Parse(text);
+    public ValueFormat this[string text] =>
+        known.TryGetValue(text, out var format) ? format : known[text] = Parse(text);
 
     /// <summary>The format for a value of which the template names none.</summary>
     public static string Guess(string key, object value, Type? type) => value switch
@@ -48,11 +51,15 @@ internal sealed class ValueFormats(Edition edition)
         Check => "verdict",
         _ when type == typeof(Angle) => "angle",
         _ when Call.AsNumber(value) is not null => "length",
-        _ => type == typeof(Name) || key is "id" or "point" or "station" or "target" or "from" or "to" or "left" ? "point" : "text",
+        _ => type == typeof(Name) || key is "id" or "point" or "station" or "target" or "from" or "to" or "left"
+            ? "point"
+            : "text",
     };
 
     public Place? PlaceOf(object? row) =>
-        row is IWorking or ScriptObject && file.Read(row) is string name && line.Read(row) is int number ? new(name, number) : null;
+        row is IWorking or ScriptObject && file.Read(row) is string name && line.Read(row) is int number
+            ? new(name, number)
+            : null;
 
     private ValueFormat Parse(string text)
     {
@@ -66,9 +73,11 @@ internal sealed class ValueFormats(Edition edition)
         foreach (var word in words.Skip(1))
         {
             (decimals, signed) = word == "signed" ? (decimals, true)
-                : int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out var count) && count <= NumberText.MostDecimals
+                : int.TryParse(word, NumberStyles.None, CultureInfo.InvariantCulture, out var count)
+                    && count <= NumberText.MostDecimals
                     ? (count, signed)
-                    : throw TemplateException.Mistake($"'{word}' in the format '{text}' is neither 0 to 12 decimals nor 'signed'");
+                    : throw TemplateException.Mistake(
+                        $"'{word}' in the format '{text}' is neither 0 to 12 decimals nor 'signed'");
         }
 
         return Make(words.FirstOrDefault(""), decimals, signed);
@@ -102,10 +111,14 @@ internal sealed class ValueFormats(Edition edition)
             "line" => new("", Content.Line, (value, row) =>
                 (PlaceOf(value) ?? PlaceOf(row)) is { } place ? edition.Files.Of(place) : Plain(value)),
             "yes-no" => Textual(Content.Text, value => Words[value is true ? "yes" : "no"]),
-            "verdict" => Textual(Content.Text, value => Words[value is true or Check { Passed: true } ? "passes" : "fails"]),
-            "checked" => Textual(Content.Number, value => value is Check check ? CheckText.Of(check, this).Value : Plain(value)),
-            "limit" => Textual(Content.Number, value => value is Check check ? CheckText.Of(check, this).Limit : Plain(value)),
-            "source" => Textual(Content.Text, value => value is Check check ? CheckText.Source(check, edition) : Plain(value)),
+            "verdict" =>
+                Textual(Content.Text, value => Words[value is true or Check { Passed: true } ? "passes" : "fails"]),
+            "checked" =>
+                Textual(Content.Number, value => value is Check check ? CheckText.Of(check, this).Value : Plain(value)),
+            "limit" =>
+                Textual(Content.Number, value => value is Check check ? CheckText.Of(check, this).Limit : Plain(value)),
+            "source" =>
+                Textual(Content.Text, value => value is Check check ? CheckText.Source(check, edition) : Plain(value)),
             _ => throw TemplateException.Unknown("format", name, Names),
         };
     }
@@ -136,7 +149,8 @@ internal sealed class ValueFormats(Edition edition)
 
     private ValueFormat Position(ValueFormat coordinate)
     {
-        var axes = edition.AxisKeys.Select(axis => (Name: axis.ToUpperInvariant(), Key: new KeyPath(axis, edition.Document))).ToList();
+        var axes = edition.AxisKeys.Select(axis =>
+            (Name: axis.ToUpperInvariant(), Key: new KeyPath(axis, edition.Document))).ToList();
         return Textual(Content.Text, value => string.Join(", ", axes.Select(axis =>
             $"{axis.Name} {(axis.Key.Read(value) is { } number ? coordinate.Text(number, null) : "")}")));
     }
@@ -157,7 +171,8 @@ internal sealed class ValueFormats(Edition edition)
         { Number = print };
     }
 
-    private static ValueFormat Textual(Content content, Func<object, string> print) => new("", content, (value, _) => print(value));
+    private static ValueFormat Textual(Content content, Func<object, string> print) =>
+        new("", content, (value, _) => print(value));
 
     private IEnumerable<object?> Items(IList items) => items.Cast<object?>()
         .Select(item => items is ScriptArray ? KeyPath.Raw(item) : edition.Document.Plain(item));

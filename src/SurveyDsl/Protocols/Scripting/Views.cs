@@ -26,11 +26,13 @@ internal abstract class View : IScriptObject
 
     public bool Contains(string member) => TryGet(member, out _);
 
-    public bool TryGetValue(TemplateContext? context, ScriptSpan span, string member, out object? value) => TryGet(member, out value);
+    public bool TryGetValue(TemplateContext? context, ScriptSpan span, string member, out object? value) =>
+        TryGet(member, out value);
 
     public bool CanWrite(string member) => false;
 
-    public bool TrySetValue(TemplateContext? context, ScriptSpan span, string member, object? value, bool readOnly) => false;
+    public bool TrySetValue(TemplateContext? context, ScriptSpan span, string member, object? value, bool readOnly) =>
+        false;
 
     public bool Remove(string member) => false;
 
@@ -46,7 +48,8 @@ internal sealed class RecordView(IWorking record, Edition edition) : View
 {
     public IWorking Record => record;
 
-    public override IEnumerable<string> GetMembers() => edition.Document.ShapeOf(record).Fields.Select(each => each.Key);
+    public override IEnumerable<string> GetMembers() =>
+        edition.Document.ShapeOf(record).Fields.Select(each => each.Key);
 
     public override bool TryGet(string member, out object? value)
     {

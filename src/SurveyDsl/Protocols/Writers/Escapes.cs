@@ -35,7 +35,9 @@ internal static class Escapes
 
     /// <summary>Inside a quoted string of a style sheet.</summary>
     public static string Css(string text) => string.Concat(Line(text).EnumerateRunes().Select(letter =>
-        Rune.IsLetterOrDigit(letter) || letter.Value == ' ' ? letter.ToString() : FormattableString.Invariant($"\\{letter.Value:x6} ")));
+        Rune.IsLetterOrDigit(letter) || letter.Value == ' '
+            ? letter.ToString()
+            : FormattableString.Invariant($"\\{letter.Value:x6} ")));
 
     /// <summary>Safe anywhere in a line of Markdown. Only signs that could act get a backslash.</summary>
     public static string Markdown(string text)
@@ -70,7 +72,8 @@ internal static class Escapes
                 '&' => escaped.Append("&amp;"),
                 ':' when !rest.StartsWith("://") => escaped.Append(':'),
                 '.' when line.AsSpan(0, i).EndsWith("www", StringComparison.OrdinalIgnoreCase) => escaped.Append("\\."),
-                var letter => MarkdownSigns.Contains(letter) ? escaped.Append('\\').Append(letter) : escaped.Append(letter),
+                var letter =>
+                    MarkdownSigns.Contains(letter) ? escaped.Append('\\').Append(letter) : escaped.Append(letter),
             };
         }
 

@@ -20,7 +20,8 @@ internal static class Grid
     public static void Write(Block.Table table, TextWriter output, Action<Row[], int, StringBuilder> lay)
     {
         var sheets = (table.Count + SheetRows - 1) / SheetRows;
-        var texts = Enumerable.Range(0, Math.Min(sheets, 2 * Environment.ProcessorCount)).Select(_ => new StringBuilder(sheets > 1 ? 128 * SheetRows : 1024)).ToArray();
+        var texts = Enumerable.Range(0, Math.Min(sheets, 2 * Environment.ProcessorCount))
+            .Select(_ => new StringBuilder(sheets > 1 ? 128 * SheetRows : 1024)).ToArray();
         for (var done = 0; done < sheets; done += texts.Length)
         {
             var count = Math.Min(texts.Length, sheets - done);
@@ -73,7 +74,9 @@ internal static class Grid
         return line.Append('\n');
     }
 
-    /// <summary>The columns that a terminal gives it: none for an accent of its own, two for East Asian signs.</summary>
+    /// <summary>
+    /// The columns that a terminal gives it: none for an accent of its own, two for East Asian signs.
+    /// </summary>
     public static int WidthOf(string text)
     {
         if (!text.AsSpan().ContainsAnyExceptInRange('\0', '\u02FF'))

@@ -21,7 +21,8 @@ internal static class HtmlLayout
     {
         // A template that writes a page of its own, or makes no block at all, gets no page round it.
         var isBare = blocks is [Block.Own] || (blocks[0] is Block.Own { Text: var start } && OpensPage(start));
-        var script = "\n" + BuiltIn.Text("Page/tables.js") + BuiltIn.Text("Page/maps.js") + BuiltIn.Text("Page/inspector.js");
+        var script = "\n" + BuiltIn.Text("Page/tables.js") + BuiltIn.Text("Page/maps.js")
+            + BuiltIn.Text("Page/inspector.js");
         var lines = new QuotedLines(edition.Files);
         if (!isBare)
         {
@@ -38,7 +39,9 @@ internal static class HtmlLayout
             }
             else
             {
-                output.Write(blocks[i] is Block.Own own && blocks.Length == 1 ? own.Text : Lay(blocks[i], i, edition, lines));
+                output.Write(blocks[i] is Block.Own own && blocks.Length == 1
+                    ? own.Text
+                    : Lay(blocks[i], i, edition, lines));
             }
         }
 
@@ -60,15 +63,20 @@ internal static class HtmlLayout
     };
 
     private static bool OpensPage(string text) =>
-        text.Contains("<!doctype", StringComparison.OrdinalIgnoreCase) || text.Contains("<html", StringComparison.OrdinalIgnoreCase);
+        text.Contains("<!doctype", StringComparison.OrdinalIgnoreCase)
+            || text.Contains("<html", StringComparison.OrdinalIgnoreCase);
 
-    /// <param name="onlyScript">The one script that the browser may run; null where a user's template wrote markup.</param>
+    /// <param name="onlyScript">The one script that the browser may run; null where a user's template wrote
+    /// markup.</param>
     private static string Head(Edition edition, string? onlyScript)
     {
         var words = edition.Words;
-        var policy = onlyScript is null ? "" : "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; img-src data:; "
+        var policy = onlyScript is null
+            ? ""
+            : "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; img-src data:; "
             + $"style-src 'unsafe-inline'; script-src 'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(onlyScript)))}'\">\n";
-        var forScript = string.Concat(ScriptWords.Select(key => $" data-{key.Replace('_', '-')}=\"{Html(words[key])}\""));
+        var forScript =
+            string.Concat(ScriptWords.Select(key => $" data-{key.Replace('_', '-')}=\"{Html(words[key])}\""));
         return $$"""
             <!DOCTYPE html>
             <html lang="{{Words.CodeOf(edition.Language)}}">
@@ -89,8 +97,10 @@ internal static class HtmlLayout
 
     private static string Contents(ImmutableArray<Block> blocks, Words words)
     {
-        var headings = blocks.Select((block, i) => (Heading: block as Block.Heading, Index: i)).Where(each => each.Heading?.Level <= 2).ToList();
-        var links = headings.Where(each => each.Heading!.Level == 1 || headings.Count <= MostSectionsInContents).Select(each =>
+        var headings = blocks.Select((block, i) => (Heading: block as Block.Heading, Index: i))
+            .Where(each => each.Heading?.Level <= 2).ToList();
+        var links = headings.Where(each => each.Heading!.Level == 1 || headings.Count <= MostSectionsInContents)
+            .Select(each =>
             $"<a class=\"level-{NumberText.Whole(each.Heading!.Level)}\" href=\"#b{NumberText.Whole(each.Index)}\">{Numbered(each.Heading)}</a>\n");
         return $"<nav aria-label=\"{Html(words["page_contents"])}\">\n<a class=\"level-1\" href=\"#\"><span></span> {Html(words["summary"])}</a>\n"
             + $"{string.Concat(links)}</nav>\n";
@@ -98,7 +108,8 @@ internal static class HtmlLayout
 
     private static string Lay(Block block, int index, Edition edition, QuotedLines lines) => block switch
     {
-        Block.Title { Job.Length: > 0 } title => $"<header><p>{Html(title.Kind)}</p><h1>{Html(title.Job)}</h1></header>\n",
+        Block.Title { Job.Length: > 0 } title =>
+            $"<header><p>{Html(title.Kind)}</p><h1>{Html(title.Job)}</h1></header>\n",
         Block.Title title => $"<header><h1>{Html(title.Kind)}</h1></header>\n",
         Block.Heading heading when NumberText.Whole(heading.Level + 1) is var level =>
             $"<h{level} id=\"b{NumberText.Whole(index)}\">{Numbered(heading)}</h{level}>\n",
@@ -108,7 +119,8 @@ internal static class HtmlLayout
         Block.Facts facts => $"<dl>\n{string.Concat(facts.Items.Select(Lay))}</dl>\n",
         Block.Messages messages => string.Concat(messages.Items.Select(message => Lay(message, edition.Words))),
         Block.Code code => $"<pre>{Html(code.Text.TrimEnd('\n'))}</pre>\n",
-        Block.Figure(var drawing) => $"<figure>\n{lines.Within(drawing)}\n<figcaption>{Html(drawing.Title)}</figcaption>\n</figure>\n",
+        Block.Figure(var drawing) =>
+            $"<figure>\n{lines.Within(drawing)}\n<figcaption>{Html(drawing.Title)}</figcaption>\n</figure>\n",
         // Text without any markup would lose its lines and columns.
         Block.Own own => own.Text.Contains('<') ? own.Text : $"<pre>{own.Text}</pre>\n",
         _ => throw new UnreachableException(),

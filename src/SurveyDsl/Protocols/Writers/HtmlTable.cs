@@ -16,7 +16,9 @@ internal static class HtmlTable
     public static void Write(Block.Table table, Edition edition, QuotedLines lines, TextWriter output)
     {
         var isLong = table.Count > MostRowsAsElements;
-        var classes = (isLong ? " long" : table.Count > MostRowsOnScreen ? " tall" : table.Count <= MostRowsKeptTogether ? " short" : "")
+        var classes = (isLong ? " long" : table.Count > MostRowsOnScreen ? " tall" : table.Count <= MostRowsKeptTogether
+            ? " short"
+            : "")
             + table.Columns.Length switch { > 11 => " wide", > 6 => " full", _ => "" };
         output.Write($"<section class=\"table{classes}\">\n");
         output.Write(table.Caption is { Length: > 0 } caption ? $"<h5>{Html(caption)}</h5>\n" : "");
@@ -51,7 +53,9 @@ internal static class HtmlTable
         var hasUnits = columns.Any(column => column.Unit.Length > 0);
         var titles = columns.Select(column =>
             $"<th{ClassOf(column)}>{Html(column.Title)}{(hasUnits ? $"<small>{Html(column.Unit)}</small>" : "")}</th>");
-        return (columns.Any(column => column.Group is not null) ? $"<tr class=\"groups\">{string.Concat(groups)}</tr>\n" : "")
+        return (columns.Any(column => column.Group is not null)
+            ? $"<tr class=\"groups\">{string.Concat(groups)}</tr>\n"
+            : "")
             + $"<tr>{string.Concat(titles)}</tr>\n";
     }
 
@@ -60,12 +64,14 @@ internal static class HtmlTable
         for (var i = 0; i < rows.Length; i++)
         {
             var row = rows[i];
-            var classes = $"{(row.IsSum ? "sum" : "")} {(row.Tone == Tone.Plain ? "" : HtmlLayout.ClassOf(row.Tone))}".Trim();
+            var classes =
+                $"{(row.IsSum ? "sum" : "")} {(row.Tone == Tone.Plain ? "" : HtmlLayout.ClassOf(row.Tone))}".Trim();
             text.Append("<tr").Append(classes.Length > 0 ? $" class=\"{classes}\"" : "")
                 .Append(table.PlaceOf(start + i) is { } place ? $" data-at=\"{Html(lines.Quote(place))}\">" : ">");
             for (var c = 0; c < row.Cells.Length; c++)
             {
-                text.Append("<td").Append(ClassOf(table.Columns[c])).Append('>').Append(Html(row.Cells[c])).Append("</td>");
+                text.Append("<td").Append(ClassOf(table.Columns[c])).Append('>').Append(Html(row.Cells[c]))
+                    .Append("</td>");
             }
 
             text.Append("</tr>\n");
@@ -73,18 +79,24 @@ internal static class HtmlTable
     }
 
     // Each line starts with a cell for the row's mark, and the first line is the head.
-    private static void Sheet(Block.Table table, Row[] rows, int start, Words words, QuotedLines lines, StringBuilder text)
+    private static void Sheet(Block.Table table, Row[] rows, int start, Words words, QuotedLines lines,
+        StringBuilder text)
     {
         var columns = table.Columns;
-        string[] heads = [.. columns.Select(column => Line(column.Unit.Length > 0 ? $"{column.Title} [{column.Unit}]" : column.Title))];
+        string[] heads = [.. columns.Select(column =>
+            Line(column.Unit.Length > 0 ? $"{column.Title} [{column.Unit}]" : column.Title))];
         var widths = Grid.Measure(rows, heads.Select(Grid.WidthOf), Line);
         var range = Words.Fill(
-            words["page_rows"], NumberText.Whole(start + 1), NumberText.Whole(start + rows.Length), NumberText.Whole(table.Count));
-        text.Append(start == 0 ? "<details open>" : "<details>").Append("<summary>").Append(Html(range)).Append("</summary><pre>");
+            words["page_rows"], NumberText.Whole(start + 1), NumberText.Whole(start + rows.Length),
+                NumberText.Whole(table.Count));
+        text.Append(start == 0 ? "<details open>" : "<details>").Append("<summary>").Append(Html(range))
+            .Append("</summary><pre>");
         for (var i = -1; i < rows.Length; i++)
         {
             var cells = i < 0 ? heads : rows[i].Cells;
-            text.Append(i < 0 ? ' ' : rows[i] switch { { IsSum: true } => '=', { Tone: >= Tone.Warning } => '!', _ => ' ' });
+            text.Append(i < 0
+                ? ' '
+                : rows[i] switch { { IsSum: true } => '=', { Tone: >= Tone.Warning } => '!', _ => ' ' });
             for (var c = 0; c < cells.Length; c++)
             {
                 var room = Math.Max(0, widths[c] - Grid.WidthOf(cells[c]));

@@ -17,7 +17,8 @@ internal static class MarkdownLayout
             if (block is Block.Table table)
             {
                 output.Write(table.Caption is { Length: > 0 } caption ? $"{Bold(caption)}\n\n" : "");
-                Grid.Write(table, output, (rows, start, text) => Lay(table.Columns, rows, start == 0 ? text : text.Append('\n')));
+                Grid.Write(table, output, (rows, start, text) =>
+                    Lay(table.Columns, rows, start == 0 ? text : text.Append('\n')));
             }
             else
             {
@@ -30,11 +31,13 @@ internal static class MarkdownLayout
     {
         Block.Title { Job.Length: > 0 } title => $"# {MarkdownInline(title.Kind)}: {MarkdownInline(title.Job)}\n",
         Block.Title title => $"# {MarkdownInline(title.Kind)}\n",
-        Block.Heading heading => $"{new string('#', heading.Level + 1)} {MarkdownInline($"{heading.Number} {heading.Text}".Trim())}\n",
+        Block.Heading heading =>
+            $"{new string('#', heading.Level + 1)} {MarkdownInline($"{heading.Number} {heading.Text}".Trim())}\n",
         Block.Paragraph { Tone: Tone.Muted } note => $"*{MarkdownInline(note.Text.Trim())}*\n",
         Block.Paragraph { Tone: >= Tone.Warning } alarm => $"{Bold(alarm.Text)}\n",
         Block.Paragraph paragraph => $"{Markdown(paragraph.Text.Trim())}\n",
-        Block.Banner banner => $"> {Bold(banner.Headline)}\n" + (banner.Text.Length > 0 ? $">\n> {Markdown(banner.Text.Trim())}\n" : ""),
+        Block.Banner banner =>
+            $"> {Bold(banner.Headline)}\n" + (banner.Text.Length > 0 ? $">\n> {Markdown(banner.Text.Trim())}\n" : ""),
         Block.Facts facts => string.Concat(facts.Items.Select(fact =>
             $"- {Markdown(fact.Label.Trim())}: {(fact.Tone >= Tone.Warning ? Bold(fact.Value) : MarkdownInline(fact.Value))}\n")),
         Block.Messages messages => string.Join('\n', messages.Items.Select(message => Lay(message, words))),
@@ -50,7 +53,8 @@ internal static class MarkdownLayout
         + (message.Hint is { } hint ? $". {MarkdownInline($"{words["hint"]}: {hint}")}\n" : "\n")
         + (message.Source is { Length: > 0 } source ? "\n" + Fenced([source]) : "");
 
-    private static string Bold(string text) => text.Trim() is { Length: > 0 } words ? $"**{MarkdownInline(words)}**" : "";
+    private static string Bold(string text) =>
+        text.Trim() is { Length: > 0 } words ? $"**{MarkdownInline(words)}**" : "";
 
     // A fence is longer than any run of backticks inside it.
     private static string Fenced(string[] lines)
@@ -65,7 +69,9 @@ internal static class MarkdownLayout
         {
             for (var c = 0; c < columns.Length; c++)
             {
-                row.Cells[c] = row.IsSum || row.Tone >= Tone.Warning ? Bold(row.Cells[c]) : MarkdownInline(row.Cells[c]);
+                row.Cells[c] = row.IsSum || row.Tone >= Tone.Warning
+                    ? Bold(row.Cells[c])
+                    : MarkdownInline(row.Cells[c]);
             }
         }
 
@@ -73,7 +79,8 @@ internal static class MarkdownLayout
             MarkdownInline(column.Group is null ? column.Title : $"{column.Group}: {column.Title}")
             + (column.Unit.Length > 0 ? $" [{MarkdownInline(column.Unit)}]" : ""))];
         var widths = Grid.Measure(rows, heads.Select(head => Math.Max(3, Grid.WidthOf(head))), cell => cell);
-        string[] rule = [.. columns.Select((column, c) => new string('-', widths[c] - 1) + (column.IsRight ? ':' : '-'))];
+        string[] rule =
+            [.. columns.Select((column, c) => new string('-', widths[c] - 1) + (column.IsRight ? ':' : '-'))];
         foreach (var cells in rows.Select(row => row.Cells).Prepend(rule).Prepend(heads))
         {
             for (var c = 0; c < cells.Length; c++)

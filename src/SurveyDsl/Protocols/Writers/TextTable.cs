@@ -2,7 +2,9 @@ using System.Text;
 
 namespace SurveyDsl.Protocols.Writers;
 
-/// <summary>A sheet of a table in plain text. An exclamation mark in the margin points to a row that needs a look.</summary>
+/// <summary>
+/// A sheet of a table in plain text. An exclamation mark in the margin points to a row that needs a look.
+/// </summary>
 internal static class TextTable
 {
     private const string Gap = "  ";
