@@ -29,6 +29,8 @@ internal static class Protocol
             return [];
         }
 
+        // The first hash loads the system's cryptography, which takes about as long as parsing the templates.
+        _ = Task.Run(() => report.Book.Files.Select(file => file.Sha256).ToList());
         var written =
             from words in templates.WordsOf(language)
             let edition = new Edition(report, options.Format, language, words)

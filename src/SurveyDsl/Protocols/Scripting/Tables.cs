@@ -60,16 +60,13 @@ internal sealed class Tables(Edition edition, ValueFormats formats)
         Row RowAt(int i)
         {
             var row = At(i);
-            var own = off.Read(row) is true ? Tone.Muted : tone.Read(row) is string name
-                ? TemplateFunctions.ToneOf(name)
-                : Tone.Plain;
+            var own = off.Read(row) is true ? Tone.Muted : TemplateFunctions.ToneOf(tone.Read(row) as string);
             return Fill(row, i < rows.Count ? i + 1 : null, columns, own);
         }
 
         var table = new Block.Table([.. columns.Select(column => column.Head)], count, RowAt)
         {
-            PlaceOf = i =>
-            formats.PlaceOf(At(i))
+            PlaceOf = i => formats.PlaceOf(At(i)),
         };
         // The template may yet change rows of its own making, so those are printed now.
         var first = list is ListView ? rows.Count : 0;
