@@ -1,5 +1,11 @@
 using SurveyDsl.Cli;
 using SurveyDsl.Cli.Commands;
+using SurveyDsl.Protocols;
+
+if (args is ["compute", ..] && Environment.ProcessorCount > 1 && !args.Contains("json"))
+{
+    new Thread(Protocol.Prepare) { IsBackground = true }.Start();
+}
 
 using var terminal = new Terminal();
 var shell = terminal.Shell;

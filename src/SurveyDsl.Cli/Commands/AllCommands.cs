@@ -6,21 +6,26 @@ namespace SurveyDsl.Cli.Commands;
 /// <summary>The <c>survey</c> command line.</summary>
 internal static class AllCommands
 {
+    private static readonly (string Name, Func<Shell, Command> Create)[] Commands =
+    [
+        ("compute", ComputeCommand.Create),
+        ("check", CheckCommand.Create),
+        ("import", ImportCommand.Create),
+        ("export", ExportCommand.Create),
+        ("fmt", FmtCommand.Create),
+        ("diff", DiffCommand.Create),
+        ("init", InitCommand.Create),
+        ("template", TemplateCommand.Create),
+        ("watch", WatchCommand.Create),
+        ("lsp", LspCommand.Create),
+    ];
+
     public static int Run(IReadOnlyList<string> arguments, Shell shell)
     {
-        RootCommand survey = new("Computes a land survey from a plain-text field book.")
-        {
-            ComputeCommand.Create(shell),
-            CheckCommand.Create(shell),
-            ImportCommand.Create(shell),
-            FmtCommand.Create(shell),
-            TemplateCommand.Create(shell),
-            LspCommand.Create(shell),
-            ExportCommand.Create(shell),
-            DiffCommand.Create(shell),
-            InitCommand.Create(shell),
-            WatchCommand.Create(shell),
-        };
+        // Making all of them takes as long as computing a small book, so a call that names one gets only that.
+        var named = Array.FindAll(Commands, command => arguments is [var first, ..] && first == command.Name);
+        RootCommand survey = new("Computes a land survey from a plain-text field book.");
+        Array.ForEach(named.Length > 0 ? named : Commands, command => survey.Add(command.Create(shell)));
         var help = survey.Options.OfType<HelpOption>().Single();
         help.Action = new HelpExamples((HelpAction)help.Action!);
 

@@ -41,8 +41,8 @@ internal sealed class Usage(Observations observations, Axes axes)
     }
 
     // Weighted control serves every task as plain coordinates.
-    private IEnumerable<Observation> Left() => observations.All.Where(observation =>
-        !used[observation.Index] && (observation.Quantity < Quantity.East || refused.ContainsKey(observation.Index)));
+    private IEnumerable<Observation> Left() => observations.All.Where((observation, index) =>
+        !used[index] && (observation.Quantity < Quantity.East || refused.ContainsKey(index)));
 
     private UnusedObservation Describe(Observation observation) => new(
         observation.Quantity.Keyword(axes), observation.From, observation.To == observation.From ? null : observation.To,

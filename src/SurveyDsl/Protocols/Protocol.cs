@@ -10,6 +10,16 @@ namespace SurveyDsl.Protocols;
 /// <summary>Writes a report for people to read.</summary>
 internal static class Protocol
 {
+    /// <summary>
+    /// Does ahead what the first protocol of a process waits for: it parses the usual sections and loads the hash
+    /// function. That takes longer than computing a small book, so the shell gives it to a spare core.
+    /// </summary>
+    public static void Prepare()
+    {
+        _ = new SourceFile("", "").Sha256;
+        Array.ForEach(BuiltInSections.Usual, name => BuiltInSections.Find(name));
+    }
+
     /// <summary>Gives what prevented the protocol, such as a mistake in a template. Then nothing is written.</summary>
     public static ImmutableArray<Diagnostic> Write(Report report, ProtocolOptions options, Stream output)
     {

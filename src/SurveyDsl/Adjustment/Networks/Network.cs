@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using SurveyDsl.Reduction;
 
 namespace SurveyDsl.Adjustment;
@@ -11,6 +12,11 @@ internal sealed record Network(
     ImmutableArray<Cluster> Clusters, bool UsedCoordinates)
 {
     public NetworkPoints Points => Problem.Points;
+
+    /// <summary>Every observation that went into a link.</summary>
+    public ImmutableArray<Observation> Used => Sources.Length == Problem.Observations.Length
+        ? ImmutableCollectionsMarshal.AsImmutableArray(Problem.Observations)
+        : [.. Sources.Select(source => Problem.Observations[source]), .. Partners.Values];
 
     public Observation ObservationOf(int link) => Problem.Observations[Sources[link]];
 

@@ -16,14 +16,13 @@ internal sealed class LeftOut
     {
         (this.determination, problem) = (determination, determination.Problem);
         var network = determination.Solution?.Network;
-        var isUsed = new bool[problem.Job.Observations.All.Length];
-        Used = [.. Enumerable.Range(0, network?.Links.Length ?? 0).Select(link => problem.Observations[network?.Sources[link] ?? 0]), .. network?.Partners.Values ?? []];
-        foreach (var observation in Used)
-        {
-            isUsed[observation.Index] = true;
-        }
-
-        Refused = [.. problem.Observations.Index().Where(each => !isUsed[each.Item.Index]).Select(each => (each.Item, Reason(problem.Observed[each.Index])))];
+        Used = network?.Used ?? [];
+        var isLinked = new bool[problem.Observations.Length];
+        Array.ForEach(network?.Sources ?? [], source => isLinked[source] = true);
+        var partners = (network?.Partners.Values ?? []).Select(partner => partner.Index).ToHashSet();
+        Refused = [.. Enumerable.Range(0, isLinked.Length)
+            .Where(i => !isLinked[i] && !partners.Contains(problem.Observations[i].Index))
+            .Select(i => (problem.Observations[i], Reason(problem.Observed[i])))];
     }
 
     public ImmutableArray<Observation> Used { get; }
@@ -38,7 +37,7 @@ internal sealed class LeftOut
         var (points, task) = (problem.Points, problem.Task);
         var all = positions.Union(heights).Order().ToList();
         var mirrored = all.Intersect(determination.Start.Mirrored).ToList();
-        var untied = all.Except(mirrored).Where(point => IsUntied(point) && all.Count > 1).ToList();
+        var untied = all.Except(mirrored).Where(point => determination.Untied.Contains(point) && all.Count > 1).ToList();
         var rest = all.Except(mirrored).Except(untied).ToList();
         var singly = task.Implied || rest.Count > MostNamed ? [] : rest;
         IEnumerable<Diagnostic> errors =
@@ -60,9 +59,6 @@ internal sealed class LeftOut
         ];
         return errors.Select(error => task.Implied ? error with { Severity = Severity.Warning } : error);
     }
-
-    // Placed in an assumed frame or from provisional coordinates, and then found to float.
-    private bool IsUntied(int point) => determination.Untied.Contains(point);
 
     private Phrase Names(List<int> points)
     {

@@ -35,7 +35,7 @@ internal static class SigmaRows
         var correlated = book.Covariances.SelectMany(covariance => covariance.Members).ToHashSet();
         var seen = new Sigmas?[Enum.GetValues<Quantity>().Length];
         List<(Quantity Quantity, Sigmas Sigmas)> used = [];
-        foreach (var observation in Enumerable.Range(0, network.Links.Length).Select(network.ObservationOf).Concat(network.Partners.Values))
+        foreach (var observation in network.Used)
         {
             var (quantity, sigmas) = (observation.Quantity, observation.Settings.Sigmas);
             if (!ReferenceEquals(seen[(int)quantity], sigmas) && !observation.HasOwnSigma && !correlated.Contains(observation.At))

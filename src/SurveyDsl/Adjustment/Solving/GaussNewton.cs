@@ -1,3 +1,5 @@
+using SurveyDsl.Numerics;
+
 namespace SurveyDsl.Adjustment;
 
 /// <summary>Where an iteration ended.</summary>
@@ -79,17 +81,21 @@ internal static class GaussNewton
         double Apart(int from, int to) => Math.Abs(Move(plane[to], 0) - Move(plane[from], 0))
             + Math.Abs(Move(plane[to], 1) - Move(plane[from], 1)) + Math.Abs(Move(height[to], 0) - Move(height[from], 0));
 
-        var largest = Array.TrueForAll(step, double.IsFinite) ? 0 : double.NaN;
-        for (var i = 0; i < design.Links.Length; i++)
+        double Largest(int chunk)
         {
-            ref readonly var link = ref design.Links[i];
-            if (!link.IsLinear)
+            var largest = 0.0;
+            for (var i = chunk * Design.Grain; i < Math.Min(design.Links.Length, (chunk + 1) * Design.Grain); i++)
             {
-                var apart = Apart(link.From, link.To) + (link.Left < 0 ? 0 : Apart(link.From, link.Left));
+                ref readonly var link = ref design.Links[i];
+                var apart = link.IsLinear ? 0 : Apart(link.From, link.To) + (link.Left < 0 ? 0 : Apart(link.From, link.Left));
                 largest = Math.Max(largest, apart / design.Reach(i));
             }
+
+            return largest;
         }
 
-        return largest;
+        return Array.TrueForAll(step, double.IsFinite)
+            ? Workers.All.Map(design.Links.Length / Design.Grain + 1, 1, Largest).Max()
+            : double.NaN;
     }
 }

@@ -18,7 +18,6 @@ internal sealed class TemplateFiles(TemplateFolder? folder)
 
     private readonly Dictionary<string, SourceFile> sources = [];
     private readonly Dictionary<string, Template?> own = [];
-    private readonly Dictionary<string, Template?> builtIn = [];
     private string? main = folder?.Main;
 
     public static IEnumerable<string> Sections =>
@@ -117,13 +116,10 @@ internal sealed class TemplateFiles(TemplateFolder? folder)
 
     private Template? Own(string path) => own.TryGetValue(path, out var known)
         ? known
-        : own[path] = Read(path) is { } file ? Parse(file) : null;
+        : own[path] = Read(path) is { } file ? Checked(file, Template.Parse(file.Text, file.Name)) : null;
 
-    private Template? BuiltInSection(string name) => builtIn.TryGetValue(name, out var known)
-        ? known
-        : builtIn[name] = BuiltIn.Text($"Templates/{name}{Extension}") is { } text
-            ? Parse(new($"built-in {name}{Extension}", text))
-            : null;
+    private Template? BuiltInSection(string name) =>
+        BuiltInSections.Find(name) is var (file, template) ? Checked(file, template) : null;
 
     private SourceFile? Read(string path)
     {
@@ -143,10 +139,9 @@ internal sealed class TemplateFiles(TemplateFolder? folder)
         }
     }
 
-    private Template Parse(SourceFile file)
+    private Template Checked(SourceFile file, Template template)
     {
         sources[file.Name] = file;
-        var template = Template.Parse(file.Text, file.Name);
         return !template.HasErrors ? template : throw TemplateException.Of([.. template.Messages
             .Where(message => message.Type == ParserMessageType.Error)
             .Select(message => Diagnostic.Error(ProtocolCodes.TemplateSyntax, SpanOf(message.Span),

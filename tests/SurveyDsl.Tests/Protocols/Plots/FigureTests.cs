@@ -95,6 +95,6 @@ public sealed class FigureTests
         var (report, words) = (Case(name[..^".survey".Length]), Words.Of(ProtocolLanguage.Sk));
         var all = Figures.Names.SelectMany(figure => Figures.Of(figure, report, null, key => words[key]));
 
-        Assert.False(Regex.IsMatch(string.Concat(all.Select(drawing => Svg.Of(drawing))), "NaN|Infinity|∞|plot_"));
+        Assert.DoesNotMatch("NaN|Infinity|∞|plot_", string.Concat(all.Select(drawing => Svg.Of(drawing))));
     }
 }
