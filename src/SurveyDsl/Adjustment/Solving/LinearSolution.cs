@@ -25,19 +25,20 @@ internal sealed class LinearSolution
         phase("factor");
         Factor = Pinned(farApart: true, before?.IsWeak == true ? ZeroPivot : DoubtfulPivot, before?.Factor);
         IsWeak = before?.IsWeak == true;
-        Loose = Dangling() is [_, ..] dangling ? dangling : Defect.Loose;
-        if (Loose.IsEmpty && !Factor.Dependent.IsEmpty)
+        var dangling = Dangling();
+        Loose = Defect.Size > 0 && !dangling.IsEmpty ? dangling : Defect.Loose;
+        if (Loose.IsEmpty && !Factor.Dependent.IsEmpty && !IsWeak && !Slack().IsFree)
         {
-            if (!IsWeak && !Slack().IsFree)
-            {
-                (Factor, IsWeak) = (Pinned(farApart: true, ZeroPivot, Factor), true);
-            }
-
-            // A pin on a loose part would make the whole network seem to move against it.
-            Factor = Factor.Dependent.IsEmpty || Defect.Size == 0 ? Factor : Pinned(farApart: false, IsWeak ? ZeroPivot : DoubtfulPivot, Factor);
-            Loose = Factor.Dependent.IsEmpty ? [] : Slack().Columns;
+            (Factor, IsWeak) = (Pinned(farApart: true, ZeroPivot, Factor), true);
         }
 
+        // A pin on a loose part would make the whole network seem to move against it.
+        if (Loose.IsEmpty && !Factor.Dependent.IsEmpty && Defect.Size > 0)
+        {
+            Factor = Pinned(farApart: false, IsWeak ? ZeroPivot : DoubtfulPivot, Factor);
+        }
+
+        Loose = !Loose.IsEmpty ? Loose : Factor.Dependent.IsEmpty ? dangling : [.. dangling.Union(Slack().Columns)];
         phase("solve");
         Step = design.TransposedTimes(weights.Times(design.Misclosures));
         Factor.Solve(Step);
