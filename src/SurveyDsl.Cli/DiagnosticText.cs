@@ -12,7 +12,10 @@ internal static class DiagnosticText
     public static void Say(this Shell shell, ImmutableArray<Diagnostic> diagnostics, AngleUnit unit)
     {
         var text = new StringBuilder();
-        var shown = diagnostics.Length > MostShown ? diagnostics.OrderByDescending(each => each.Severity).Take(MostShown) : diagnostics;
+        var shown =
+            diagnostics.Length > MostShown
+                ? diagnostics.OrderByDescending(each => each.Severity).Take(MostShown)
+                : diagnostics;
         foreach (var diagnostic in shown)
         {
             text.Append(Of(diagnostic, unit, shell.HasColour));
@@ -20,7 +23,10 @@ internal static class DiagnosticText
 
         if (diagnostics.Length > MostShown)
         {
-            text.Append(CultureInfo.InvariantCulture, $"and {diagnostics.Length - MostShown} more; --format json lists them all\n");
+            text.Append(
+                CultureInfo.InvariantCulture,
+                $"and {diagnostics.Length - MostShown} more; --format json lists them all\n"
+            );
         }
 
         shell.Error.Write(text.ToString());
@@ -53,7 +59,9 @@ internal static class DiagnosticText
         }
 
         // In an imported file only the line is known, so all of it is underlined.
-        var (start, length) = at.File.Original is null ? (Math.Min(at.Column - 1, line.Length), at.Length) : (0, line.Length);
+        var (start, length) = at.File.Original is null
+            ? (Math.Min(at.Column - 1, line.Length), at.Length)
+            : (0, line.Length);
         var skipped = line.Length > WidestLine ? Math.Max(0, start - WidestLine / 2) : 0;
         var shown = line.Slice(skipped, Math.Min(WidestLine, line.Length - skipped));
         var underlined = Math.Max(1, Math.Min(length, shown.Length - (start - skipped)));
@@ -62,5 +70,13 @@ internal static class DiagnosticText
 
     // A file's control characters must not reach the terminal; one blank for a tab keeps the caret in place.
     private static string Printable(string text) =>
-        text.Any(char.IsControl) ? string.Concat(text.Select(c => c == '\t' ? ' ' : char.IsControl(c) ? '\uFFFD' : c)) : text;
+        text.Any(char.IsControl)
+            ? string.Concat(
+                text.Select(c =>
+                    c == '\t' ? ' '
+                    : char.IsControl(c) ? '\uFFFD'
+                    : c
+                )
+            )
+            : text;
 }

@@ -23,7 +23,12 @@ internal static class HugePages
     /// <summary>Only advice: wherever it does not apply or is refused, the job runs as it would have.</summary>
     public static void Expect(long inputBytes)
     {
-        if (inputBytes < WorthIt || !OperatingSystem.IsLinux() || Interlocked.Exchange(ref asked, 1) == 1 || !File.Exists("/proc/self/maps"))
+        if (
+            inputBytes < WorthIt
+            || !OperatingSystem.IsLinux()
+            || Interlocked.Exchange(ref asked, 1) == 1
+            || !File.Exists("/proc/self/maps")
+        )
         {
             return;
         }
@@ -33,8 +38,12 @@ internal static class HugePages
         var length = (nint)Math.Min(inputBytes * HeapPerInputByte, memory / 4 * 3) & -(1 << 21);
         foreach (var line in File.ReadAllLines("/proc/self/maps"))
         {
-            if (line.Split([' ', '-'], StringSplitOptions.RemoveEmptyEntries) is [var from, var to, "p", _, "00:00", "0"]
-                && Address(to) - Address(from) > memory && Protect(Address(from), length, ReadAndWrite) == 0)
+            if (
+                line.Split([' ', '-'], StringSplitOptions.RemoveEmptyEntries)
+                    is [var from, var to, "p", _, "00:00", "0"]
+                && Address(to) - Address(from) > memory
+                && Protect(Address(from), length, ReadAndWrite) == 0
+            )
             {
                 _ = Advise(Address(from), length, IncludeInDumps);
                 _ = Advise(Address(from), length, UseHugePages);

@@ -22,7 +22,12 @@ internal static class InputFiles
 
             // An editor or a spreadsheet may still have the file open.
             using var file = new FileStream(
-                shell.FullPath(path), FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+                shell.FullPath(path),
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete,
+                bufferSize: 0
+            );
             return file is { CanSeek: true, Length: > 0 } ? ReadWhole(file) : ReadToEnd(file);
         }
         catch (Exception error) when (Explain(error) is { } reason)
@@ -32,17 +37,19 @@ internal static class InputFiles
     }
 
     /// <summary>Why a file could not be read or written; null for an exception that is no fault of a file.</summary>
-    public static string? Explain(Exception error) => error switch
-    {
-        FileNotFoundException => "there is no such file",
-        DirectoryNotFoundException => "there is no such folder",
-        UnauthorizedAccessException => "access is denied",
-        ArgumentException { ParamName: "path" } => "it is not a valid path",
-        IOException => error.Message,
-        _ => null,
-    };
+    public static string? Explain(Exception error) =>
+        error switch
+        {
+            FileNotFoundException => "there is no such file",
+            DirectoryNotFoundException => "there is no such folder",
+            UnauthorizedAccessException => "access is denied",
+            ArgumentException { ParamName: "path" } => "it is not a valid path",
+            IOException => error.Message,
+            _ => null,
+        };
 
-    private static FileContent TooLarge => new FileContent.Unreadable($"it is larger than the limit of {InputLimits.LargestFile / 1_000_000} MB");
+    private static FileContent TooLarge =>
+        new FileContent.Unreadable($"it is larger than the limit of {InputLimits.LargestFile / 1_000_000} MB");
 
     private static FileContent ReadWhole(FileStream file)
     {
@@ -53,7 +60,9 @@ internal static class InputFiles
 
         HugePages.Expect(file.Length);
         var bytes = GC.AllocateUninitializedArray<byte>((int)file.Length);
-        return new FileContent.Bytes(bytes.AsMemory(0, file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false)));
+        return new FileContent.Bytes(
+            bytes.AsMemory(0, file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false))
+        );
     }
 
     public static FileContent ReadToEnd(Stream stream)

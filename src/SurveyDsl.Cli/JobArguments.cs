@@ -43,7 +43,8 @@ internal sealed class JobArguments
 
     public OpenedBook Open(ParseResult call, Shell shell) => Open(call, shell.Read);
 
-    public OpenedBook Open(ParseResult call, Func<string, FileContent> read) => BookOpener.Open(Paths(call), read, importFlags.Of(call));
+    public OpenedBook Open(ParseResult call, Func<string, FileContent> read) =>
+        BookOpener.Open(Paths(call), read, importFlags.Of(call));
 
     public Report Compute(ParseResult call, Shell shell, Progress progress)
     {

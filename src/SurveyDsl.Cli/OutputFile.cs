@@ -12,7 +12,9 @@ internal static class OutputFile
     {
         try
         {
-            return path is null or "-" ? WriteAndFlush(shell.Output, write) : Replace(Target(shell.FullPath(path)), write);
+            return path is null or "-"
+                ? WriteAndFlush(shell.Output, write)
+                : Replace(Target(shell.FullPath(path)), write);
         }
         catch (Exception error) when (InputFiles.Explain(error) is { } reason)
         {
@@ -22,18 +24,28 @@ internal static class OutputFile
     }
 
     /// <summary>Whether writing <paramref name="path"/> would destroy one of a job's own inputs.</summary>
-    public static bool IsInput(this Shell shell, string? path, FieldBook book) => path is not (null or "-" or "")
-        && book.Files.Any(file => string.Equals(
-            Target(shell.FullPath(file.Name)), Target(shell.FullPath(path)),
-            OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase));
+    public static bool IsInput(this Shell shell, string? path, FieldBook book) =>
+        path is not (null or "-" or "")
+        && book.Files.Any(file =>
+            string.Equals(
+                Target(shell.FullPath(file.Name)),
+                Target(shell.FullPath(path)),
+                OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase
+            )
+        );
 
     // A link is followed, so that it is still a link afterwards.
-    private static string Target(string path) => !IsDevice(path) && new FileInfo(path) is { LinkTarget: not null } link
-        ? link.ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? path
-        : path;
+    private static string Target(string path) =>
+        !IsDevice(path) && new FileInfo(path) is { LinkTarget: not null } link
+            ? link.ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? path
+            : path;
 
-    private static bool IsDevice(string path) => path.StartsWith(@"\\.\", StringComparison.Ordinal)
-        || (path.StartsWith("/dev/", StringComparison.Ordinal) && !path.StartsWith("/dev/shm/", StringComparison.Ordinal));
+    private static bool IsDevice(string path) =>
+        path.StartsWith(@"\\.\", StringComparison.Ordinal)
+        || (
+            path.StartsWith("/dev/", StringComparison.Ordinal)
+            && !path.StartsWith("/dev/shm/", StringComparison.Ordinal)
+        );
 
     private static bool WriteAndFlush(Stream stream, Func<Stream, bool> write)
     {
@@ -60,7 +72,15 @@ internal static class OutputFile
         using var ended = PosixSignalRegistration.Create(PosixSignal.SIGTERM, _ => File.Delete(draft));
         try
         {
-            using (var file = new FileStream(draft, FileMode.Create, FileAccess.Write, FileShare.Delete, bufferSize: 1 << 16))
+            using (
+                var file = new FileStream(
+                    draft,
+                    FileMode.Create,
+                    FileAccess.Write,
+                    FileShare.Delete,
+                    bufferSize: 1 << 16
+                )
+            )
             {
                 if (!WriteAndFlush(file, write))
                 {

@@ -10,15 +10,28 @@ internal static class ComputeCommand
     {
         var command = new Command("compute", "Compute a job and write its protocol.");
         var (job, protocol) = (new JobArguments(command), new ProtocolFlags(command, shell));
-        Option<string> output = new("--output", "-o") { Description = "The file to write; standard output by default.", HelpName = "OUT" };
-        Option<bool> timings = new("--timings") { Description = "Print the seconds that each phase took on standard error." };
+        Option<string> output = new("--output", "-o")
+        {
+            Description = "The file to write; standard output by default.",
+            HelpName = "OUT",
+        };
+        Option<bool> timings = new("--timings")
+        {
+            Description = "Print the seconds that each phase took on standard error.",
+        };
         command.Add(output);
         command.Add(timings);
         command.SetAction(call =>
         {
             using var progress = new Progress(shell);
             var path = call.GetValue(output);
-            var status = Write(job.Compute(call, shell, progress), protocol.Of(call, path, shell), path, shell, progress);
+            var status = Write(
+                job.Compute(call, shell, progress),
+                protocol.Of(call, path, shell),
+                path,
+                shell,
+                progress
+            );
             shell.Error.Write(call.GetValue(timings) ? progress.Timings() : "");
             return status;
         });
@@ -40,7 +53,8 @@ internal static class ComputeCommand
 
         // Wrong input has no protocol; a program still gets its diagnostics as JSON.
         ImmutableArray<Diagnostic> errors = [];
-        var written = (report.Verdict == Verdict.Invalid && options.Format != ProtocolFormat.Json)
+        var written =
+            (report.Verdict == Verdict.Invalid && options.Format != ProtocolFormat.Json)
             || shell.Write(path, stream => (errors = Survey.Write(report, stream, options)).IsEmpty);
         progress.Quiet();
         shell.Say([.. report.Diagnostics, .. errors], report.Book.Settings.Angles);

@@ -18,24 +18,40 @@ internal static class WatchCommand
         Option<int> port = new("--port")
         {
             Description = "The port on 127.0.0.1; by default any that is free.",
-            HelpName = "N"
+            HelpName = "N",
         };
         Option<bool> noOpen = new("--no-open") { Description = "Do not open a browser." };
-        Option<string> output =
-            new("--output", "-o") { Description = "Also keep the protocol fresh in this file.", HelpName = "OUT" };
-        var command = new Command("watch",
-            "Compute a job at each save, and keep its protocol fresh in the browser.") { port, noOpen, output };
+        Option<string> output = new("--output", "-o")
+        {
+            Description = "Also keep the protocol fresh in this file.",
+            HelpName = "OUT",
+        };
+        var command = new Command("watch", "Compute a job at each save, and keep its protocol fresh in the browser.")
+        {
+            port,
+            noOpen,
+            output,
+        };
         var (job, protocol) = (new JobArguments(command), new ProtocolFlags(command, shell));
         command.SetAction(call =>
         {
-            if (job.Paths(call).Select(path => (Path: path,
-                Content: path == "-" ? new FileContent.Unreadable("it is standard input") : shell.Read(path)))
-                .FirstOrDefault(file => file.Content is FileContent.Unreadable)
-                    is (var missing, FileContent.Unreadable(var reason)))
+            if (
+                job.Paths(call)
+                    .Select(path =>
+                        (
+                            Path: path,
+                            Content: path == "-" ? new FileContent.Unreadable("it is standard input") : shell.Read(path)
+                        )
+                    )
+                    .FirstOrDefault(file => file.Content is FileContent.Unreadable) is
+                (var missing, FileContent.Unreadable(var reason))
+            )
                 return shell.Refuse($"cannot watch {missing}: {reason}");
             using var server = Listen(call.GetValue(port), shell);
-            if (server is null) return (int)Verdict.Invalid;
-            if (shell.IsInteractive && !call.GetValue(noOpen)) Browse(server.Address);
+            if (server is null)
+                return (int)Verdict.Invalid;
+            if (shell.IsInteractive && !call.GetValue(noOpen))
+                Browse(server.Address);
 
             using var stopping = CancellationTokenSource.CreateLinkedTokenSource(shell.Stopping);
             using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
@@ -48,14 +64,23 @@ internal static class WatchCommand
             do
             {
                 files = new(shell);
-                var (report, options) = (Computation.Run(job.Open(call, files.Read), _ => { }),
-                    protocol.Of(call, call.GetValue(output), shell));
+                var (report, options) = (
+                    Computation.Run(job.Open(call, files.Read), _ => { }),
+                    protocol.Of(call, call.GetValue(output), shell)
+                );
                 if (shell.IsInput(call.GetValue(output), report.Book))
                     return shell.Refuse($"{call.GetValue(output)} is an input of this job, and is not overwritten");
-                Show(report, options with { Templates = files.Watch(options.Templates) }, call.GetValue(output), server,
-                    shell);
-            }
-            while (files.AwaitChange(stopping.Token));
+                Show(
+                    report,
+                    options with
+                    {
+                        Templates = files.Watch(options.Templates),
+                    },
+                    call.GetValue(output),
+                    server,
+                    shell
+                );
+            } while (files.AwaitChange(stopping.Token));
             return 0;
         });
         return command;
@@ -66,13 +91,17 @@ internal static class WatchCommand
         try
         {
             var server = new PageServer(port);
-            shell.Output.Write(Encoding.UTF8.GetBytes($"The protocol is at {server.Address} until you press Ctrl-C.\n"));
+            shell.Output.Write(
+                Encoding.UTF8.GetBytes($"The protocol is at {server.Address} until you press Ctrl-C.\n")
+            );
             shell.Output.Flush();
             return server;
         }
         catch (Exception error) when (error is SocketException or ArgumentOutOfRangeException)
         {
-            shell.Refuse($"cannot use port {port}: {(error is SocketException ? error.Message : "ports end at 65535")}; leave --port out to take a free one");
+            shell.Refuse(
+                $"cannot use port {port}: {(error is SocketException ? error.Message : "ports end at 65535")}; leave --port out to take a free one"
+            );
             return null;
         }
     }
@@ -80,17 +109,25 @@ internal static class WatchCommand
     private static void Show(Report report, ProtocolOptions options, string? path, PageServer server, Shell shell)
     {
         using var html = new MemoryStream();
-        var (unit, errors) = (report.Book.Settings.Angles,
+        var (unit, errors) = (
+            report.Book.Settings.Angles,
             report.Verdict == Verdict.Invalid && options.Templates is not null
-            ? Survey.Write(report, html, new() { Format = ProtocolFormat.Html, Language = options.Language })
-            : Survey.Write(report, html, options with { Format = ProtocolFormat.Html }));
+                ? Survey.Write(report, html, new() { Format = ProtocolFormat.Html, Language = options.Language })
+                : Survey.Write(report, html, options with { Format = ProtocolFormat.Html })
+        );
         if (path is not null && report.Verdict != Verdict.Invalid && errors.IsEmpty)
             shell.Write(path, stream => (errors = Survey.Write(report, stream, options)).IsEmpty);
-        server.Show(errors.IsEmpty
-            ? LivePage.Of(Encoding.UTF8.GetString(html.GetBuffer(), 0, (int)html.Length))
-            : LivePage.OfMessage(string.Concat(errors.Select(error => DiagnosticText.Of(error, unit, colour: false)))));
+        server.Show(
+            errors.IsEmpty
+                ? LivePage.Of(Encoding.UTF8.GetString(html.GetBuffer(), 0, (int)html.Length))
+                : LivePage.OfMessage(
+                    string.Concat(errors.Select(error => DiagnosticText.Of(error, unit, colour: false)))
+                )
+        );
         shell.Say([.. report.Diagnostics, .. errors], unit);
-        shell.Error.Write($"{DateTime.Now:HH:mm:ss} {(errors.IsEmpty ? report.Verdict : Verdict.Invalid).ToString().ToLowerInvariant()}\n");
+        shell.Error.Write(
+            $"{DateTime.Now:HH:mm:ss} {(errors.IsEmpty ? report.Verdict : Verdict.Invalid).ToString().ToLowerInvariant()}\n"
+        );
     }
 
     private static void Browse(string address)

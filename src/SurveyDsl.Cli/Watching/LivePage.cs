@@ -24,17 +24,27 @@ internal sealed record LivePage(byte[] Bytes, string Tag)
 
         // The protocol's policy lets only its own script run, and lets that reach no server.
         const string Scripts = "; script-src ";
-        if (html.IndexOf("http-equiv=\"Content-Security-Policy\"", StringComparison.Ordinal) is >= 0 and var policy
-            && html.IndexOf(Scripts, policy, StringComparison.Ordinal) is >= 0 and var at)
-            html = html.Insert(at + Scripts.Length,
-                $"'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Script)))}' ")
+        if (
+            html.IndexOf("http-equiv=\"Content-Security-Policy\"", StringComparison.Ordinal) is >= 0 and var policy
+            && html.IndexOf(Scripts, policy, StringComparison.Ordinal) is >= 0 and var at
+        )
+            html = html.Insert(
+                    at + Scripts.Length,
+                    $"'sha256-{Convert.ToBase64String(SHA256.HashData(Encoding.UTF8.GetBytes(Script)))}' "
+                )
                 .Insert(at, "; connect-src 'self'");
         var end = html.LastIndexOf("</body>", StringComparison.OrdinalIgnoreCase);
-        return new(Encoding.UTF8.GetBytes(html.Insert(end < 0 ? html.Length : end,
-            $"<script data-tag=\"{tag}\">{Script}</script>\n")), tag);
+        return new(
+            Encoding.UTF8.GetBytes(
+                html.Insert(end < 0 ? html.Length : end, $"<script data-tag=\"{tag}\">{Script}</script>\n")
+            ),
+            tag
+        );
     }
 
     /// <summary>For when there is no protocol to show, as after a mistake in a template.</summary>
     public static LivePage OfMessage(string text) =>
-        Of($"<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><title>survey watch</title></head><body><pre>{Markup.Escape(text)}</pre></body></html>\n");
+        Of(
+            $"<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\"><title>survey watch</title></head><body><pre>{Markup.Escape(text)}</pre></body></html>\n"
+        );
 }

@@ -2,7 +2,9 @@ using SurveyDsl.Reduction;
 
 namespace SurveyDsl.Adjustment;
 
-/// <summary>The <c>adjust</c> task: from a book's observations to coordinates, their precision and the suspects.</summary>
+/// <summary>
+/// The <c>adjust</c> task: from a book's observations to coordinates, their precision and the suspects.
+/// </summary>
 internal static class NetworkAdjustment
 {
     // Past this many observations, a second start is tried only for a network that the first one wrecked.
@@ -22,12 +24,18 @@ internal static class NetworkAdjustment
             ? Outcome.Of(Adjust(task with { Implied = true }, job, measured, isPlan: false))
             : new();
         var plan = Outcome.Of(Adjust(task, job, observations, isPlan: true));
-        return done.Results.IsEmpty ? plan : plan with
-        {
-            Results = [.. done.Results, .. plan.Results],
-            Points = [.. plan.Points, .. done.Points],
-            Diagnostics = [.. done.Diagnostics.Where(each => each.Code != Diagnostic.CodeOf(AdjustmentCodes.Undetermined)), .. plan.Diagnostics],
-        };
+        return done.Results.IsEmpty
+            ? plan
+            : plan with
+            {
+                Results = [.. done.Results, .. plan.Results],
+                Points = [.. plan.Points, .. done.Points],
+                Diagnostics =
+                [
+                    .. done.Diagnostics.Where(each => each.Code != Diagnostic.CodeOf(AdjustmentCodes.Undetermined)),
+                    .. plan.Diagnostics,
+                ],
+            };
     }
 
     /// <summary>The solved network alone, for what needs its covariances.</summary>
@@ -39,34 +47,54 @@ internal static class NetworkAdjustment
     }
 
     private static Result<Outcome> Adjust(AdjustTask task, Job job, Observation[] observations, bool isPlan) =>
-        Determine(task, job, observations, isPlan).Select(first =>
-        {
-            var unknown = UnknownNames(task, first.Problem.Points);
-            var (determination, reliability, restarted) = Restarted(first);
-            var leftOut = new LeftOut(determination);
-            var outcome = determination.Solution is { } solution
-                ? Solved(determination, solution, reliability, leftOut)
-                : Unsolved(task, job, leftOut);
-            var isQuiet = task.Implied && determination.Solution is null && job.Results.Count > 0;
-            return outcome with
+        Determine(task, job, observations, isPlan)
+            .Select(first =>
             {
-                Diagnostics = [.. unknown, .. restarted, .. isQuiet ? [] : leftOut.Diagnostics(), .. outcome.Diagnostics],
-                Refused = leftOut.Refused,
-                Undetermined = [.. outcome.Undetermined, .. leftOut.Undetermined],
-            };
-        });
+                var unknown = UnknownNames(task, first.Problem.Points);
+                var (determination, reliability, restarted) = Restarted(first);
+                var leftOut = new LeftOut(determination);
+                var outcome = determination.Solution is { } solution
+                    ? Solved(determination, solution, reliability, leftOut)
+                    : Unsolved(task, job, leftOut);
+                var isQuiet = task.Implied && determination.Solution is null && job.Results.Count > 0;
+                return outcome with
+                {
+                    Diagnostics =
+                    [
+                        .. unknown,
+                        .. restarted,
+                        .. isQuiet ? [] : leftOut.Diagnostics(),
+                        .. outcome.Diagnostics,
+                    ],
+                    Refused = leftOut.Refused,
+                    Undetermined = [.. outcome.Undetermined, .. leftOut.Undetermined],
+                };
+            });
 
-    private static Outcome Unsolved(AdjustTask task, Job job, LeftOut leftOut) => new()
-    {
-        Diagnostics = task.Implied || !leftOut.Undetermined.IsEmpty ? [] :
-        [
-            Diagnostic.Error(AdjustmentCodes.NothingToAdjust, task.At, job.Observations.All.IsEmpty
-                ? (FormattableString)$"the book has no observations to adjust"
-                : $"none of the observations can be used in this adjustment"),
-        ],
-    };
+    private static Outcome Unsolved(AdjustTask task, Job job, LeftOut leftOut) =>
+        new()
+        {
+            Diagnostics =
+                task.Implied || !leftOut.Undetermined.IsEmpty
+                    ? []
+                    :
+                    [
+                        Diagnostic.Error(
+                            AdjustmentCodes.NothingToAdjust,
+                            task.At,
+                            job.Observations.All.IsEmpty
+                                ? (FormattableString)$"the book has no observations to adjust"
+                                : $"none of the observations can be used in this adjustment"
+                        ),
+                    ],
+        };
 
-    private static Outcome Solved(Determination determination, Solution plain, Reliability? reliability, LeftOut leftOut)
+    private static Outcome Solved(
+        Determination determination,
+        Solution plain,
+        Reliability? reliability,
+        LeftOut leftOut
+    )
     {
         var (problem, start) = (determination.Problem, determination.Start.Estimate);
         problem.Job.Phase("suspects");
@@ -78,9 +106,19 @@ internal static class NetworkAdjustment
         var suspects = Remarks.OnSuspects(lineup, problem.Task);
         if ((robust?.Reliability ?? reliability) is not { } found)
         {
-            var diverged = Diagnostic.Error(AdjustmentCodes.Diverged, problem.Task.At, $"the adjustment does not converge, so it gives no coordinates",
-                $"mend the suspects; with none, check the provisional coordinates and the order of Y and X");
-            return new() { Results = [outline], Diagnostics = [.. suspects, diverged], Used = leftOut.Used, Undetermined = [.. problem.Points.Ids] };
+            var diverged = Diagnostic.Error(
+                AdjustmentCodes.Diverged,
+                problem.Task.At,
+                $"the adjustment does not converge, so it gives no coordinates",
+                $"mend the suspects; with none, check the provisional coordinates and the order of Y and X"
+            );
+            return new()
+            {
+                Results = [outline],
+                Diagnostics = [.. suspects, diverged],
+                Used = leftOut.Used,
+                Undetermined = [.. problem.Points.Ids],
+            };
         }
 
         var result = Summary.Complete(outline, solution, found, robust);
@@ -96,34 +134,68 @@ internal static class NetworkAdjustment
     // A wrong provisional coordinate can lead to a false minimum, or make a sound point look undetermined.
     private static (Determination, Reliability?, ImmutableArray<Diagnostic>) Restarted(Determination first)
     {
-        static Reliability? ReliabilityOf(Determination it) => it.Solution is { HasConverged: true } solution ? new(solution.Last) : null;
-        static (int, bool) Reach(Determination it) => (it.Solution?.Network.Links.Length ?? 0, it.Solution?.HasConverged == true);
+        static Reliability? ReliabilityOf(Determination it) =>
+            it.Solution is { HasConverged: true } solution ? new(solution.Last) : null;
+        static (int, bool) Reach(Determination it) =>
+            (it.Solution?.Network.Links.Length ?? 0, it.Solution?.HasConverged == true);
         var (problem, reliability) = (first.Problem, ReliabilityOf(first));
-        var isDoubtful = (Reach(first).Item1 < problem.Observations.Length && problem.Observations.Length < CheapToRepeat)
+        var isDoubtful =
+            (Reach(first).Item1 < problem.Observations.Length && problem.Observations.Length < CheapToRepeat)
             || (first.Solution is { } solved && GrossErrors.HaveWrecked(solved, reliability));
-        if (problem.IsPlan || !isDoubtful || Start.Afresh(problem) is not { IsLocalPlane: false, IsLocalHeight: false } start
-            || Determination.Of(problem, start) is not Result<Determination>.Ok({ Solution: { } again } second))
+        if (
+            problem.IsPlan
+            || !isDoubtful
+            || Start.Afresh(problem) is not { IsLocalPlane: false, IsLocalHeight: false } start
+            || Determination.Of(problem, start) is not Result<Determination>.Ok({ Solution: { } again } second)
+        )
         {
             return (first, reliability, []);
         }
 
         var order = Reach(second).CompareTo(Reach(first));
-        if (order < 0 || (order == 0 && !(again.HasConverged && again.WeightedSquares < 0.5 * first.Solution?.WeightedSquares)))
+        if (
+            order < 0
+            || (order == 0 && !(again.HasConverged && again.WeightedSquares < 0.5 * first.Solution?.WeightedSquares))
+        )
         {
             return (first, reliability, []);
         }
 
         var (points, found) = (problem.Points, again.Estimate);
-        double Apart(int point) => double.Hypot(found.East[point] - points.Given.East[point], found.North[point] - points.Given.North[point]);
-        return (second, ReliabilityOf(second), [.. Enumerable.Range(0, points.Count).Where(point => again.HasConverged && Apart(point) > 1)
-            .OrderByDescending(Apart).Take(1).Select(point => Diagnostic.Warning(AdjustmentCodes.PoorProvisional, points.At[point],
-                $"the provisional coordinates of {points.Ids[point]} are {Apart(point):F0} m out, so new ones were found for all points",
-                $"correct or remove them"))]);
+        double Apart(int point) =>
+            double.Hypot(found.East[point] - points.Given.East[point], found.North[point] - points.Given.North[point]);
+        return (
+            second,
+            ReliabilityOf(second),
+            [
+                .. Enumerable
+                    .Range(0, points.Count)
+                    .Where(point => again.HasConverged && Apart(point) > 1)
+                    .OrderByDescending(Apart)
+                    .Take(1)
+                    .Select(point =>
+                        Diagnostic.Warning(
+                            AdjustmentCodes.PoorProvisional,
+                            points.At[point],
+                            $"the provisional coordinates of {points.Ids[point]} are {Apart(point):F0} m out, so new ones were found for all points",
+                            $"correct or remove them"
+                        )
+                    ),
+            ]
+        );
     }
 
     private static IEnumerable<Diagnostic> UnknownNames(AdjustTask task, NetworkPoints points) =>
         (task.Datum is { KeepControl: false } datum ? datum.Plane.Concat(datum.Heights) : [])
-        .Concat(task.Between.SelectMany(pair => new[] { pair.From, pair.To }))
-        .Where(name => !points.Numbers.ContainsKey(name.Id)).Distinct()
-        .Select(name => Diagnostic.Error(AdjustmentCodes.UnknownPoint, name.At, $"no observation reaches point {name.Id}", $"check the spelling of its name"));
+            .Concat(task.Between.SelectMany(pair => new[] { pair.From, pair.To }))
+            .Where(name => !points.Numbers.ContainsKey(name.Id))
+            .Distinct()
+            .Select(name =>
+                Diagnostic.Error(
+                    AdjustmentCodes.UnknownPoint,
+                    name.At,
+                    $"no observation reaches point {name.Id}",
+                    $"check the spelling of its name"
+                )
+            );
 }

@@ -3,7 +3,9 @@ using SurveyDsl.Language;
 
 namespace SurveyDsl.Computing;
 
-/// <summary>A job as it was read. With an error among the diagnostics, the book holds only what could be understood.</summary>
+/// <summary>
+/// A job as it was read. With an error among the diagnostics, the book holds only what could be understood.
+/// </summary>
 internal sealed record OpenedBook(FieldBook Book, ImmutableArray<Diagnostic> Diagnostics)
 {
     public bool IsValid => !Diagnostics.Any(diagnostic => diagnostic.Severity == Severity.Error);
@@ -39,7 +41,9 @@ internal static class BookOpener
             errors => new(new(), [.. said, .. errors]));
     }
 
-    /// <summary>The path of a file that a book names. A book may have been written on Windows, so either slash parts it.</summary>
+    /// <summary>
+    /// The path of a file that a book names. A book may have been written on Windows, so either slash parts it.
+    /// </summary>
     public static string Beside(string book, string path)
     {
         var named = path.Replace('\\', '/');

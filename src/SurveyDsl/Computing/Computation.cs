@@ -3,7 +3,9 @@ using SurveyDsl.Reduction;
 
 namespace SurveyDsl.Computing;
 
-/// <summary>Runs a book's tasks, each on the points of those before it, and gathers what they give into a report.</summary>
+/// <summary>
+/// Runs a book's tasks, each on the points of those before it, and gathers what they give into a report.
+/// </summary>
 internal static class Computation
 {
     public static Report Run(OpenedBook opened, Action<string> phase)
@@ -12,7 +14,12 @@ internal static class Computation
         ImmutableArray<Diagnostic> read = [.. opened.Diagnostics, .. opened.IsValid ? Limits.Validate(book) : []];
         if (read.Any(IsError))
         {
-            return new() { Verdict = Verdict.Invalid, Book = book, Diagnostics = InReadingOrder(read, book) };
+            return new()
+            {
+                Verdict = Verdict.Invalid,
+                Book = book,
+                Diagnostics = InReadingOrder(read, book),
+            };
         }
 
         phase("reduce");
@@ -52,12 +59,24 @@ internal static class Computation
         diagnostics.AddRange(NeverFound(book, points, undetermined));
 
         diagnostics.AddRange(usage.Warnings());
-        diagnostics.AddRange(book is { Tasks: [], Points: [], Stations: [], Files: [var file, ..] } && observations.All.IsEmpty
-            ? [Diagnostic.Warning(ComputingCodes.NothingToCompute, file.Line(1), $"the book has no points, observations or tasks")]
-            : []);
+        diagnostics.AddRange(
+            book is { Tasks: [], Points: [], Stations: [], Files: [var file, ..] } && observations.All.IsEmpty
+                ?
+                [
+                    Diagnostic.Warning(
+                        ComputingCodes.NothingToCompute,
+                        file.Line(1),
+                        $"the book has no points, observations or tasks"
+                    ),
+                ]
+                : []
+        );
         return new()
         {
-            Verdict = diagnostics.Exists(IsError) || checks.Exists(check => !check.Passed) ? Verdict.Failed : Verdict.Computed,
+            Verdict =
+                diagnostics.Exists(IsError) || checks.Exists(check => !check.Passed)
+                    ? Verdict.Failed
+                    : Verdict.Computed,
             Book = book,
             Points = points.Listed(undetermined),
             Results = [.. results],
@@ -70,8 +89,16 @@ internal static class Computation
     // A bare name under points asks for that point.
     private static IEnumerable<Diagnostic> NeverFound(FieldBook book, KnownPoints points, HashSet<string> reported) =>
         from row in book.Points
-        where row is { Position: null, Height: null, Off: false } && !reported.Contains(row.Id) && points.ById[row.Id] is { Position: null, Height: null }
-        let error = Diagnostic.Error(ComputingCodes.NeverFound, row.At, $"no task determines point {row.Id}", $"check the spelling of its name")
+        where
+            row is { Position: null, Height: null, Off: false }
+            && !reported.Contains(row.Id)
+            && points.ById[row.Id] is { Position: null, Height: null }
+        let error = Diagnostic.Error(
+            ComputingCodes.NeverFound,
+            row.At,
+            $"no task determines point {row.Id}",
+            $"check the spelling of its name"
+        )
         select book.Tasks.IsEmpty ? error with { Severity = Severity.Warning } : error;
 
     private static bool IsError(Diagnostic diagnostic) => diagnostic.Severity == Severity.Error;

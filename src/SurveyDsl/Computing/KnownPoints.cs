@@ -26,7 +26,9 @@ internal sealed class KnownPoints
         .Select(point => undetermined.Count > 0 && undetermined.Contains(point.Id) ? WithoutProvisional(point) : point)
         .Where(point => point.Position is not null || point.Height is not null)];
 
-    /// <summary>Takes in what a task determined, rounded to <paramref name="step"/> metres where the book asks for it.</summary>
+    /// <summary>
+    /// Takes in what a task determined, rounded to <paramref name="step"/> metres where the book asks for it.
+    /// </summary>
     public void Add(SurveyPoint found, double? step)
     {
         var old = points.GetValueOrDefault(found.Id);

@@ -2,7 +2,9 @@ using SurveyDsl.Reduction;
 
 namespace SurveyDsl.Computing;
 
-/// <summary>Keeps account of the observations, so that none vanishes: each is used, or listed with the reason.</summary>
+/// <summary>
+/// Keeps account of the observations, so that none vanishes: each is used, or listed with the reason.
+/// </summary>
 internal sealed class Usage(Observations observations, Axes axes)
 {
     private readonly bool[] used = new bool[observations.All.Length];

@@ -14,7 +14,8 @@ internal sealed class BookView(FieldBook book) : IWorking
     public string? Title => book.Project?.Title;
 
     /// <summary>The rows of <c>project</c>.</summary>
-    public ImmutableArray<Detail> Details { get; } = [.. (book.Project?.Details ?? []).Select(row => new Detail(row.Key, row.Value))];
+    public ImmutableArray<Detail> Details { get; } =
+    [.. (book.Project?.Details ?? []).Select(row => new Detail(row.Key, row.Value))];
 
     public string? Crs => book.Crs;
 
@@ -24,32 +25,86 @@ internal sealed class BookView(FieldBook book) : IWorking
 
     public ImmutableArray<InputFile> Files => [.. book.Files.Select(file => new InputFile(file.Name, file.Sha256))];
 
-    public ImmutableArray<PointRow> Points => points ??= [.. book.Points.Select(point => new PointRow(
-        point.Id, point.Role, point.Position, point.Height, point.Code, point.Quality, point.Off ? true : null, point.At))];
+    public ImmutableArray<PointRow> Points =>
+        points ??= [
+            .. book.Points.Select(point => new PointRow(
+                point.Id,
+                point.Role,
+                point.Position,
+                point.Height,
+                point.Code,
+                point.Quality,
+                point.Off ? true : null,
+                point.At
+            )),
+        ];
 
-    public ImmutableArray<StationBlock> Stations => stations ??= [.. book.Stations.Select(station => new StationBlock(
-        station.Id, station.Hi?.Value, [.. station.Sights.Select(sight => new SightRow(sight))], station.At))];
+    public ImmutableArray<StationBlock> Stations =>
+        stations ??= [
+            .. book.Stations.Select(station => new StationBlock(
+                station.Id,
+                station.Hi?.Value,
+                [.. station.Sights.Select(sight => new SightRow(sight))],
+                station.At
+            )),
+        ];
 
-    public ImmutableArray<HeightRow> Heights => [.. book.Heights.Select(row =>
-        new HeightRow(row.From, row.To, row.Dh.Readings[0].Value, row.Length, row.Dh.Off ? true : null, row.Dh.At))];
+    public ImmutableArray<HeightRow> Heights =>
+        [
+            .. book.Heights.Select(row => new HeightRow(
+                row.From,
+                row.To,
+                row.Dh.Readings[0].Value,
+                row.Length,
+                row.Dh.Off ? true : null,
+                row.Dh.At
+            )),
+        ];
 
-    public ImmutableArray<LevelBook> Levellings => [.. book.Levellings.Select(levelling => new LevelBook(
-        levelling.Name, StaffRows(levelling, off: false), StaffRows(levelling, off: true), levelling.At))];
+    public ImmutableArray<LevelBook> Levellings =>
+        [
+            .. book.Levellings.Select(levelling => new LevelBook(
+                levelling.Name,
+                StaffRows(levelling, off: false),
+                StaffRows(levelling, off: true),
+                levelling.At
+            )),
+        ];
 
-    public ImmutableArray<VectorRow> Vectors => [.. book.Vectors.Select(vector => new VectorRow(
-        vector.From, vector.To, Component(vector, Quantity.DeltaEast), Component(vector, Quantity.DeltaNorth),
-        Component(vector, Quantity.DeltaHeight), vector.From.At))];
+    public ImmutableArray<VectorRow> Vectors =>
+        [
+            .. book.Vectors.Select(vector => new VectorRow(
+                vector.From,
+                vector.To,
+                Component(vector, Quantity.DeltaEast),
+                Component(vector, Quantity.DeltaNorth),
+                Component(vector, Quantity.DeltaHeight),
+                vector.From.At
+            )),
+        ];
 
     /// <summary>What reading the book had to say; null where the view is part of a protocol.</summary>
     public ImmutableArray<Diagnostic>? Diagnostics { get; init; }
 
-    private static ImmutableArray<StaffRow> StaffRows(Levelling levelling, bool off) => [.. levelling.Readings
-        .Where(reading => (reading.Off || reading.Value.Off) == off)
-        .OrderBy(reading => reading.Value.At.Line)
-        .Select(reading => new StaffRow(reading.Point, reading.Kind, reading.Value.Value, reading.Distance, reading.Value.At))];
+    private static ImmutableArray<StaffRow> StaffRows(Levelling levelling, bool off) =>
+        [
+            .. levelling
+                .Readings.Where(reading => (reading.Off || reading.Value.Off) == off)
+                .OrderBy(reading => reading.Value.At.Line)
+                .Select(reading => new StaffRow(
+                    reading.Point,
+                    reading.Kind,
+                    reading.Value.Value,
+                    reading.Distance,
+                    reading.Value.At
+                )),
+        ];
 
     private static double? Component(CoordinateVector vector, Quantity quantity) =>
-        vector.Components.Where(each => each.Quantity == quantity && !each.Off).Select(each => (double?)each.Readings[0].Value).FirstOrDefault();
+        vector
+            .Components.Where(each => each.Quantity == quantity && !each.Off)
+            .Select(each => (double?)each.Readings[0].Value)
+            .FirstOrDefault();
 
     internal sealed record Detail(string Key, string Value) : IWorking;
 
@@ -58,17 +113,40 @@ internal sealed class BookView(FieldBook book) : IWorking
     internal sealed record InputFile(string Name, string Sha256) : IWorking;
 
     internal sealed record PointRow(
-        string Id, PointRole Role, Position? Position, double? H, string? Code, int? Quality, bool? Off, SourceSpan At) : IWorking;
+        string Id,
+        PointRole Role,
+        Position? Position,
+        double? H,
+        string? Code,
+        int? Quality,
+        bool? Off,
+        SourceSpan At
+    ) : IWorking;
 
-    internal sealed record StationBlock(string Id, double? Hi, ImmutableArray<SightRow> Sights, SourceSpan At) : IWorking;
+    internal sealed record StationBlock(string Id, double? Hi, ImmutableArray<SightRow> Sights, SourceSpan At)
+        : IWorking;
 
-    internal sealed record HeightRow(Name From, Name To, double Dh, double? Length, bool? Off, SourceSpan At) : IWorking;
+    internal sealed record HeightRow(Name From, Name To, double Dh, double? Length, bool? Off, SourceSpan At)
+        : IWorking;
 
-    internal sealed record LevelBook(string? Name, ImmutableArray<StaffRow> Readings, ImmutableArray<StaffRow> Off, SourceSpan At) : IWorking;
+    internal sealed record LevelBook(
+        string? Name,
+        ImmutableArray<StaffRow> Readings,
+        ImmutableArray<StaffRow> Off,
+        SourceSpan At
+    ) : IWorking;
 
-    internal sealed record StaffRow(Name Point, StaffKind Kind, double Value, double? Distance, SourceSpan At) : IWorking;
+    internal sealed record StaffRow(Name Point, StaffKind Kind, double Value, double? Distance, SourceSpan At)
+        : IWorking;
 
-    internal sealed record VectorRow(Name From, Name To, double? DeltaEast, double? DeltaNorth, double? Dh, SourceSpan At) : IWorking;
+    internal sealed record VectorRow(
+        Name From,
+        Name To,
+        double? DeltaEast,
+        double? DeltaNorth,
+        double? Dh,
+        SourceSpan At
+    ) : IWorking;
 
     internal sealed record OffReading(Quantity Type, double Value) : IWorking;
 
@@ -103,9 +181,15 @@ internal sealed class BookView(FieldBook book) : IWorking
         public ImmutableArray<OffReading> Off => [.. Readings(off: true)];
 
         /// <summary>What is added to the readings of a field before they are used.</summary>
-        public ImmutableArray<OffReading> Plus => [.. sight.Fields
-            .Where(measured => measured.Plus != 0)
-            .Select(measured => new OffReading(measured.Quantity, measured.Quantity.InDocumentUnits(measured.Plus)))];
+        public ImmutableArray<OffReading> Plus =>
+            [
+                .. sight
+                    .Fields.Where(measured => measured.Plus != 0)
+                    .Select(measured => new OffReading(
+                        measured.Quantity,
+                        measured.Quantity.InDocumentUnits(measured.Plus)
+                    )),
+            ];
 
         public SourceSpan At => sight.At;
 

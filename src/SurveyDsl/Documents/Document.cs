@@ -6,7 +6,9 @@ using System.Reflection;
 namespace SurveyDsl.Documents;
 
 /// <summary>A key of the result document, and how to get its value from the record that has it.</summary>
-/// <param name="Get">Gives null, a bool, int, double or string, an <see cref="IWorking"/>, or an <see cref="IList"/>.</param>
+/// <param name="Get">
+/// Gives null, a bool, int, double or string, an <see cref="IWorking"/>, or an <see cref="IList"/>.
+/// </param>
 /// <param name="Type">The type of the property behind it, which tells an angle from a length.</param>
 internal sealed record DocumentField(string Key, Func<object, object?> Get, Type Type)
 {
@@ -22,10 +24,12 @@ internal sealed class DocumentShape(ImmutableArray<DocumentField> fields)
     public ImmutableArray<DocumentField> Fields { get; } = fields;
 
     /// <summary>Each key as JSON writes it, with its quotes and colon.</summary>
-    public ImmutableArray<byte[]> JsonKeys { get; } = [.. fields.Select(each => System.Text.Encoding.UTF8.GetBytes($"\"{each.Key}\":"))];
+    public ImmutableArray<byte[]> JsonKeys { get; } =
+    [.. fields.Select(each => System.Text.Encoding.UTF8.GetBytes($"\"{each.Key}\":"))];
 
     /// <summary>Whether it holds no list, so that one line has room for it.</summary>
-    public bool IsFlat { get; } = fields.All(each => each.Type == typeof(string) || !each.Type.IsAssignableTo(typeof(IEnumerable)));
+    public bool IsFlat { get; } =
+        fields.All(each => each.Type == typeof(string) || !each.Type.IsAssignableTo(typeof(IEnumerable)));
 
     public DocumentField? Find(string key) => byKey.GetValueOrDefault(key);
 }
@@ -52,27 +56,34 @@ internal sealed class Document(Axes axes, Func<Phrase, string> say)
     }
 
     /// <summary>A property's value or a list's item as the document has it. A list's items still need this.</summary>
-    public object? Plain(object? value) => value switch
-    {
-        null or string or int or bool => value,
-        double number => double.IsFinite(number) ? value : null,
-        IWorking => value,
-        Angle angle => double.IsFinite(angle.Radians) ? angle.Gon : null,
-        Enum word => words.GetOrAdd(word, DocumentKeys.OfEnum),
-        Name name => name.Id,
-        Phrase phrase => say(phrase),
-        SourceSpan span => span.File is null ? null : new Place(span),
-        long number => (double)number,
-        IList => value,
-        IEnumerable items => items.Cast<object?>().ToList(),
-        _ => throw new UnreachableException($"{value.GetType()} has no form in the result document"),
-    };
+    public object? Plain(object? value) =>
+        value switch
+        {
+            null or string or int or bool => value,
+            double number => double.IsFinite(number) ? value : null,
+            IWorking => value,
+            Angle angle => double.IsFinite(angle.Radians) ? angle.Gon : null,
+            Enum word => words.GetOrAdd(word, DocumentKeys.OfEnum),
+            Name name => name.Id,
+            Phrase phrase => say(phrase),
+            SourceSpan span => span.File is null ? null : new Place(span),
+            long number => (double)number,
+            IList => value,
+            IEnumerable items => items.Cast<object?>().ToList(),
+            _ => throw new UnreachableException($"{value.GetType()} has no form in the result document"),
+        };
 
-    public DocumentShape Describe(PropertyInfo[] properties) => new([.. properties
-        .Where(property => property.GetMethod is { IsPublic: true, IsStatic: false } && property.GetIndexParameters().Length == 0)
-        .OrderBy(property => Depth(property.DeclaringType))
-        .SelectMany(FieldsOf)
-        .DistinctBy(field => field.Key)]);
+    public DocumentShape Describe(PropertyInfo[] properties) =>
+        new([
+            .. properties
+                .Where(property =>
+                    property.GetMethod is { IsPublic: true, IsStatic: false }
+                    && property.GetIndexParameters().Length == 0
+                )
+                .OrderBy(property => Depth(property.DeclaringType))
+                .SelectMany(FieldsOf)
+                .DistinctBy(field => field.Key),
+        ]);
 
     private static int Depth(Type? type) => type is null ? 0 : 1 + Depth(type.BaseType);
 
@@ -87,9 +98,17 @@ internal sealed class Document(Axes axes, Func<Phrase, string> say)
 
         if (renamed is null && property.Name == "Position" && type == typeof(Position))
         {
-            var (sure, maybe) = type == property.PropertyType ? (Getters.Of<Position>(property), null) : ((Func<object, Position>?)null, Getters.Of<Position?>(property));
-            (double Y, double X) Yx(object record) => (sure?.Invoke(record) ?? maybe?.Invoke(record)) is { } at ? Axes.ToYx(at) : (double.NaN, double.NaN);
-            return [NumberField("y", record => Yx(record).Y, typeof(double)), NumberField("x", record => Yx(record).X, typeof(double))];
+            var (sure, maybe) =
+                type == property.PropertyType
+                    ? (Getters.Of<Position>(property), null)
+                    : ((Func<object, Position>?)null, Getters.Of<Position?>(property));
+            (double Y, double X) Yx(object record) =>
+                (sure?.Invoke(record) ?? maybe?.Invoke(record)) is { } at ? Axes.ToYx(at) : (double.NaN, double.NaN);
+            return
+            [
+                NumberField("y", record => Yx(record).Y, typeof(double)),
+                NumberField("x", record => Yx(record).X, typeof(double)),
+            ];
         }
 
         if (renamed is null && property.Name == "At" && property.PropertyType == typeof(SourceSpan))

@@ -13,7 +13,9 @@ internal static class Getters
         ?? Direct<SurveyPoint, TValue>(property) ?? Direct<AdjustedOrientation, TValue>(property)
         ?? (record => (TValue)property.GetValue(record)!);
 
-    /// <summary>A property as a number of the document, NaN where it has none; null for one that is no number.</summary>
+    /// <summary>
+    /// A property as a number of the document, NaN where it has none; null for one that is no number.
+    /// </summary>
     public static Func<object, double>? Number(PropertyInfo property) => property.PropertyType switch
     {
         var type when type == typeof(double) => Of<double>(property),

@@ -6,14 +6,17 @@ using System.Text.Json;
 
 namespace SurveyDsl.Documents;
 
-/// <summary>JSON text in UTF-8. A national network has ten million numbers, so they are spelt out here by hand.</summary>
+/// <summary>
+/// JSON text in UTF-8. A national network has ten million numbers, so they are spelt out here by hand.
+/// </summary>
 internal sealed class JsonBuffer
 {
     private const int Digits = 15;
     private const long Largest = 1_000_000_000_000_000;
 
-    private static readonly SearchValues<char> Plain =
-        SearchValues.Create([.. Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (char)code).Except(['"', '\\'])]);
+    private static readonly SearchValues<char> Plain = SearchValues.Create([
+        .. Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (char)code).Except(['"', '\\']),
+    ]);
 
     private byte[] bytes = new byte[1 << 12];
 
@@ -21,7 +24,31 @@ internal sealed class JsonBuffer
 
     // Each is exact in a double.
     private static ReadOnlySpan<double> PowersOfTen =>
-        [1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22];
+        [
+            1e0,
+            1e1,
+            1e2,
+            1e3,
+            1e4,
+            1e5,
+            1e6,
+            1e7,
+            1e8,
+            1e9,
+            1e10,
+            1e11,
+            1e12,
+            1e13,
+            1e14,
+            1e15,
+            1e16,
+            1e17,
+            1e18,
+            1e19,
+            1e20,
+            1e21,
+            1e22,
+        ];
 
     /// <summary>Writes out what it holds, and is empty again.</summary>
     public void MoveTo(Stream output)
@@ -56,7 +83,11 @@ internal sealed class JsonBuffer
         if (text.AsSpan().ContainsAnyExcept(Plain))
         {
             // Through UTF-8 first, which mends a broken surrogate pair.
-            Raw(JsonEncodedText.Encode(Encoding.UTF8.GetBytes(text), JavaScriptEncoder.UnsafeRelaxedJsonEscaping).EncodedUtf8Bytes);
+            Raw(
+                JsonEncodedText
+                    .Encode(Encoding.UTF8.GetBytes(text), JavaScriptEncoder.UnsafeRelaxedJsonEscaping)
+                    .EncodedUtf8Bytes
+            );
         }
         else
         {
@@ -96,7 +127,10 @@ internal sealed class JsonBuffer
     private static int Decimal(double size, Span<byte> room)
     {
         // log₁₀2 ≈ 1233/4096 gives the decimal exponent, or one too few.
-        var decimals = Math.Min(22, Digits - 1 - ((((int)(BitConverter.DoubleToInt64Bits(size) >> 52) - 1023) * 1233) >> 12));
+        var decimals = Math.Min(
+            22,
+            Digits - 1 - ((((int)(BitConverter.DoubleToInt64Bits(size) >> 52) - 1023) * 1233) >> 12)
+        );
         var whole = (long)(size * PowersOfTen[decimals] + 0.5);
         while (whole >= Largest)
         {
@@ -128,7 +162,10 @@ internal sealed class JsonBuffer
         var hundreds = (fours * 10_486 >> 20) & 0x0000_007F_0000_007F;
         var twos = hundreds | (fours - 100 * hundreds) << 16;
         var tens = (twos * 103 >> 10) & 0x000F_000F_000F_000F;
-        System.Buffers.Binary.BinaryPrimitives.WriteUInt64LittleEndian(room, (tens | (twos - 10 * tens) << 8) + 0x3030_3030_3030_3030);
+        System.Buffers.Binary.BinaryPrimitives.WriteUInt64LittleEndian(
+            room,
+            (tens | (twos - 10 * tens) << 8) + 0x3030_3030_3030_3030
+        );
     }
 
     private Span<byte> Room(int count)

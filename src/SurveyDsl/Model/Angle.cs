@@ -73,7 +73,9 @@ public readonly record struct Angle
     /// <summary>Radians brought into [−π, π].</summary>
     internal static double Wrap(double radians) => radians - Math.Tau * Math.Round(radians / Math.Tau);
 
-    /// <summary>The mean of one or more directions that lie near each other, also across zero; in [0, 400) gon.</summary>
+    /// <summary>
+    /// The mean of one or more directions that lie near each other, also across zero; in [0, 400) gon.
+    /// </summary>
     internal static Angle Mean(IReadOnlyList<Angle> directions) =>
         (directions[0] + new Angle(directions.Average(each => Wrap(each.Radians - directions[0].Radians)))).Positive();
 }

@@ -1,6 +1,8 @@
 namespace SurveyDsl.Model;
 
-/// <summary>A row of <c>vectors</c>: the coordinates of <paramref name="To"/> less those of <paramref name="From"/>.</summary>
+/// <summary>
+/// A row of <c>vectors</c>: the coordinates of <paramref name="To"/> less those of <paramref name="From"/>.
+/// </summary>
 public sealed record CoordinateVector(Name From, Name To, ImmutableArray<Measurement> Components, Settings Settings);
 
 /// <summary>A row of <c>taped</c>: a horizontal length to be checked against coordinates.</summary>

@@ -3,7 +3,9 @@ namespace SurveyDsl.Model;
 /// <summary>The unit of a check's value and limit: metres, square metres, gon, or a plain number.</summary>
 public enum CheckUnit { Length, Area, Angle, Number }
 
-/// <summary>A value set against its limit. One that is not passed makes the verdict <see cref="Verdict.Failed"/>.</summary>
+/// <summary>
+/// A value set against its limit. One that is not passed makes the verdict <see cref="Verdict.Failed"/>.
+/// </summary>
 /// <param name="Name">The limit's name, as a <c>limits</c> row writes it.</param>
 /// <param name="Subject">What was checked, such as a parcel's number or two point names.</param>
 /// <param name="Source">Where the limit comes from.</param>

@@ -2,7 +2,12 @@ using System.Globalization;
 
 namespace SurveyDsl.Model;
 
-public enum Severity { Info, Warning, Error }
+public enum Severity
+{
+    Info,
+    Warning,
+    Error,
+}
 
 /// <summary>Text that would mend a line, in place of the span that it replaces.</summary>
 public sealed record Correction(SourceSpan At, string Text) : IWorking;
@@ -20,21 +25,34 @@ public sealed record Diagnostic(Severity Severity, string Code, Phrase Message, 
     [Key(null)]
     public ImmutableArray<Correction> Corrections { get; init; } = [];
 
-    internal static Diagnostic Error(int code, SourceSpan at, FormattableString message, FormattableString? hint = null) =>
-        Make(Severity.Error, code, at, message, hint);
+    internal static Diagnostic Error(
+        int code,
+        SourceSpan at,
+        FormattableString message,
+        FormattableString? hint = null
+    ) => Make(Severity.Error, code, at, message, hint);
 
-    internal static Diagnostic Warning(int code, SourceSpan at, FormattableString message, FormattableString? hint = null) =>
-        Make(Severity.Warning, code, at, message, hint);
+    internal static Diagnostic Warning(
+        int code,
+        SourceSpan at,
+        FormattableString message,
+        FormattableString? hint = null
+    ) => Make(Severity.Warning, code, at, message, hint);
 
-    internal static Diagnostic Info(int code, SourceSpan at, FormattableString message, FormattableString? hint = null) =>
-        Make(Severity.Info, code, at, message, hint);
+    internal static Diagnostic Info(
+        int code,
+        SourceSpan at,
+        FormattableString message,
+        FormattableString? hint = null
+    ) => Make(Severity.Info, code, at, message, hint);
 
     internal static string CodeOf(int number) => string.Create(CultureInfo.InvariantCulture, $"SV{number:0000}");
 
     private static Diagnostic Make(
-        Severity severity, int code, SourceSpan at, FormattableString message, FormattableString? hint) =>
-        new(severity, CodeOf(code), Phrase.Of(message), at)
-        {
-            Hint = hint is null ? null : Phrase.Of(hint),
-        };
+        Severity severity,
+        int code,
+        SourceSpan at,
+        FormattableString message,
+        FormattableString? hint
+    ) => new(severity, CodeOf(code), Phrase.Of(message), at) { Hint = hint is null ? null : Phrase.Of(hint) };
 }

@@ -6,7 +6,9 @@ public enum ProtocolLanguage { En, Cs, Sk }
 /// <summary>The job's title, and its rows as keys and values in the order written.</summary>
 public sealed record Project(string Title, ImmutableArray<KeyValuePair<string, string>> Details);
 
-/// <summary>A job as it was read, includes and all: metres, radians and the grid frame of <see cref="Position"/>.</summary>
+/// <summary>
+/// A job as it was read, includes and all: metres, radians and the grid frame of <see cref="Position"/>.
+/// </summary>
 public sealed record FieldBook
 {
     /// <summary>Every input, in the order opened.</summary>

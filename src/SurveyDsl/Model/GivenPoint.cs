@@ -9,11 +9,15 @@ public enum PointRole
     /// <summary>A <c>control</c> row with a sigma or a covariance: observed coordinates.</summary>
     Weighted,
 
-    /// <summary>A <c>points</c> row: provisional or design coordinates, or only a name that the book asks for.</summary>
+    /// <summary>
+    /// A <c>points</c> row: provisional or design coordinates, or only a name that the book asks for.
+    /// </summary>
     Provisional,
 }
 
-/// <summary>A row of <c>control</c> or <c>points</c>. Position and height of a point may come from different rows.</summary>
+/// <summary>
+/// A row of <c>control</c> or <c>points</c>. Position and height of a point may come from different rows.
+/// </summary>
 /// <param name="At">The point's name.</param>
 public sealed record GivenPoint(string Id, PointRole Role, Position? Position, double? Height, SourceSpan At)
 {

@@ -1,6 +1,8 @@
 namespace SurveyDsl.Model;
 
-/// <summary>What was measured. Each is named as its field's keyword; the last six are vector and point coordinates.</summary>
+/// <summary>
+/// What was measured. Each is named as its field's keyword; the last six are vector and point coordinates.
+/// </summary>
 public enum Quantity { Hz, Angle, Bearing, Z, Sd, Hd, Dh, DeltaEast, DeltaNorth, DeltaHeight, East, North, Height }
 
 internal static class Quantities
@@ -46,7 +48,9 @@ public readonly record struct Measurement(Quantity Quantity, ImmutableArray<Read
     /// <summary>The field's own <c>sigma</c>, of the mean.</summary>
     public Precision? Sigma { get; init; }
 
-    /// <summary>The field's <c>plus</c>, such as a prism constant, in metres or radians. Its readings already hold it.</summary>
+    /// <summary>
+    /// The field's <c>plus</c>, such as a prism constant, in metres or radians. Its readings already hold it.
+    /// </summary>
     public double Plus { get; init; }
 
     /// <summary>Whether the field or its whole row is <c>off</c>.</summary>
@@ -57,6 +61,8 @@ public readonly record struct Measurement(Quantity Quantity, ImmutableArray<Read
 }
 
 /// <summary>The covariance matrix of some observations, each known by the span of its first reading.</summary>
-/// <param name="Rows">The upper triangle in metres and radians. Each row starts on the diagonal and may end early.</param>
+/// <param name="Rows">
+/// The upper triangle in metres and radians. Each row starts on the diagonal and may end early.
+/// </param>
 public sealed record Covariance(
     ImmutableArray<SourceSpan> Members, ImmutableArray<ImmutableArray<double>> Rows, SourceSpan At);

@@ -25,7 +25,9 @@ public sealed record Settings
     public double? Round { get; init; }
 }
 
-/// <summary>A standard deviation of <paramref name="Constant"/> plus <paramref name="Ppm"/> millionths of the value.</summary>
+/// <summary>
+/// A standard deviation of <paramref name="Constant"/> plus <paramref name="Ppm"/> millionths of the value.
+/// </summary>
 /// <param name="Constant">Metres or radians.</param>
 public readonly record struct Precision(double Constant, double Ppm = 0)
 {

@@ -26,7 +26,9 @@ public sealed class SourceFile
         : this(original.Name, bookText) =>
         (Original, sha256, this.markStarts, this.markLines) = (original, original.sha256, markStarts, markLines);
 
-    /// <summary>The path as the user gave it; an included file's is joined to the folder of the book that names it.</summary>
+    /// <summary>
+    /// The path as the user gave it; an included file's is joined to the folder of the book that names it.
+    /// </summary>
     public string Name { get; }
 
     /// <summary>The text that spans index. For an imported file it is the field book made of it.</summary>

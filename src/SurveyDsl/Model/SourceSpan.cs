@@ -1,9 +1,13 @@
 namespace SurveyDsl.Model;
 
-/// <summary>A stretch of an input: <paramref name="Length"/> characters of its text from <paramref name="Start"/>.</summary>
+/// <summary>
+/// A stretch of an input: <paramref name="Length"/> characters of its text from <paramref name="Start"/>.
+/// </summary>
 public readonly record struct SourceSpan(SourceFile File, int Start, int Length)
 {
-    /// <summary>The line in the user's file, from 1. In an imported file it is the line that the value came from.</summary>
+    /// <summary>
+    /// The line in the user's file, from 1. In an imported file it is the line that the value came from.
+    /// </summary>
     public int Line => File.LineAt(Start);
 
     /// <summary>The column, from 1. In an imported file it is 1.</summary>

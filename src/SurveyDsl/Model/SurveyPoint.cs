@@ -44,7 +44,9 @@ public sealed record SurveyPoint(string Id, Position? Position, [property: Key("
 /// <summary>An error ellipse: its semi-axes in metres, and the bearing of the major one in [0, 200) gon.</summary>
 public readonly record struct Ellipse(double A, double B, Angle Bearing) : IWorking
 {
-    /// <summary>The standard ellipse of a 2 × 2 covariance matrix in m²: the semi-axes are its eigenvalues' roots.</summary>
+    /// <summary>
+    /// The standard ellipse of a 2 × 2 covariance matrix in m²: the semi-axes are its eigenvalues' roots.
+    /// </summary>
     internal static Ellipse Of(double eastEast, double northNorth, double eastNorth)
     {
         var mean = (eastEast + northNorth) / 2;

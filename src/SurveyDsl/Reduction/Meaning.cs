@@ -5,7 +5,8 @@ internal sealed class Meaning
 {
     private readonly FieldBook book;
     private readonly ImmutableArray<Observation>.Builder all;
-    private readonly ImmutableArray<UnusedObservation>.Builder leftOut = ImmutableArray.CreateBuilder<UnusedObservation>();
+    private readonly ImmutableArray<UnusedObservation>.Builder leftOut =
+        ImmutableArray.CreateBuilder<UnusedObservation>();
     private readonly ImmutableArray<Diagnostic>.Builder diagnostics = ImmutableArray.CreateBuilder<Diagnostic>();
     private int rounds;
 
@@ -28,10 +29,16 @@ internal sealed class Meaning
         meaning.AddOtherRows();
         meaning.diagnostics.AddRange(Oversights.Warnings(book));
         return new(
-            meaning.all.DrainToImmutable(), meaning.rounds, meaning.leftOut.ToImmutable(), meaning.diagnostics.ToImmutable());
+            meaning.all.DrainToImmutable(),
+            meaning.rounds,
+            meaning.leftOut.ToImmutable(),
+            meaning.diagnostics.ToImmutable()
+        );
     }
 
-    /// <summary>The mean of the readings that count; NaN where they are all planned, and null where there is none.</summary>
+    /// <summary>
+    /// The mean of the readings that count; NaN where they are all planned, and null where there is none.
+    /// </summary>
     public static double? MeanOf(ImmutableArray<Reading> readings)
     {
         var (sum, count, planned) = (0.0, 0, false);
@@ -41,7 +48,9 @@ internal sealed class Meaning
             (sum, count) = reading.Off || reading.IsPlanned ? (sum, count) : (sum + reading.Value, count + 1);
         }
 
-        return count > 0 ? sum / count : planned ? double.NaN : null;
+        return count > 0 ? sum / count
+            : planned ? double.NaN
+            : null;
     }
 
     private void AddStation(Station station)
@@ -55,7 +64,10 @@ internal sealed class Meaning
             }
 
             var sight = sights[i];
-            var closes = sight.Set is not null && i > opening && sight.Target == sights[opening].Target
+            var closes =
+                sight.Set is not null
+                && i > opening
+                && sight.Target == sights[opening].Target
                 && (i + 1 == sights.Length || !ReferenceEquals(sights[i + 1].Set, sight.Set));
             foreach (var field in sight.Fields)
             {
@@ -64,8 +76,11 @@ internal sealed class Meaning
         }
     }
 
-    private static bool Repeats(Measurement field, Sight opening) => field.Quantity != Quantity.Angle
-        && opening.Fields.Any(first => first.Quantity == field.Quantity && !first.Off && MeanOf(first.Readings) is not null);
+    private static bool Repeats(Measurement field, Sight opening) =>
+        field.Quantity != Quantity.Angle
+        && opening.Fields.Any(first =>
+            first.Quantity == field.Quantity && !first.Off && MeanOf(first.Readings) is not null
+        );
 
     private void AddField(Station station, Sight sight, Measurement field, bool closing)
     {
@@ -78,10 +93,17 @@ internal sealed class Meaning
         {
             if (faces.Spread > Faces.LargestSpread)
             {
-                diagnostics.Add(Diagnostic.Error(ReductionCodes.ReadingsDisagree, field.At.Through(field.Readings[^1].At),
-                    $"the {Keyword(field)} readings to {sight.Target} disagree by {faces.Spread}, and are not averaged",
-                    $"correct the wrong reading, or put it in brackets to take it out"));
-                leftOut.Add(new(Keyword(field), station.Id, sight.Target, Phrase.Of($"its readings disagree"), field.At));
+                diagnostics.Add(
+                    Diagnostic.Error(
+                        ReductionCodes.ReadingsDisagree,
+                        field.At.Through(field.Readings[^1].At),
+                        $"the {Keyword(field)} readings to {sight.Target} disagree by {faces.Spread}, and are not averaged",
+                        $"correct the wrong reading, or put it in brackets to take it out"
+                    )
+                );
+                leftOut.Add(
+                    new(Keyword(field), station.Id, sight.Target, Phrase.Of($"its readings disagree"), field.At)
+                );
                 return;
             }
 
@@ -95,15 +117,17 @@ internal sealed class Meaning
             CompareDistances(field, sight, sigma);
         }
 
-        all.Add(new(all.Count, field.Quantity, station.Id, sight.Target, value, sigma, field.At, station.Settings)
-        {
-            Station = station,
-            Sight = sight,
-            Readings = field.Readings,
-            Round = field.Quantity == Quantity.Hz ? rounds - 1 : -1,
-            IsClosing = closing,
-            HasOwnSigma = field.Sigma is not null,
-        });
+        all.Add(
+            new(all.Count, field.Quantity, station.Id, sight.Target, value, sigma, field.At, station.Settings)
+            {
+                Station = station,
+                Sight = sight,
+                Readings = field.Readings,
+                Round = field.Quantity == Quantity.Hz ? rounds - 1 : -1,
+                IsClosing = closing,
+                HasOwnSigma = field.Sigma is not null,
+            }
+        );
     }
 
     private void CompareDistances(Measurement field, Sight sight, double sigma)
@@ -111,9 +135,14 @@ internal sealed class Meaning
         var values = field.Readings.Where(each => !each.Off && !each.IsPlanned).Select(each => each.Value).ToList();
         if (values.Count > 1 && values.Max() - values.Min() is var spread && spread > Math.Max(0.08, 10 * sigma))
         {
-            diagnostics.Add(Diagnostic.Warning(ReductionCodes.DistancesDisagree, field.At.Through(field.Readings[^1].At),
-                $"the {Keyword(field)} readings to {sight.Target} disagree by {spread:F3} m, and their mean is used",
-                $"correct the wrong reading, or put it in brackets to take it out"));
+            diagnostics.Add(
+                Diagnostic.Warning(
+                    ReductionCodes.DistancesDisagree,
+                    field.At.Through(field.Readings[^1].At),
+                    $"the {Keyword(field)} readings to {sight.Target} disagree by {spread:F3} m, and their mean is used",
+                    $"correct the wrong reading, or put it in brackets to take it out"
+                )
+            );
         }
     }
 
@@ -142,7 +171,16 @@ internal sealed class Meaning
         {
             foreach (var coordinate in point.Coordinates)
             {
-                Add(coordinate with { Off = coordinate.Off || point.Off }, point.Id, point.Id, book.Settings, double.NaN);
+                Add(
+                    coordinate with
+                    {
+                        Off = coordinate.Off || point.Off,
+                    },
+                    point.Id,
+                    point.Id,
+                    book.Settings,
+                    double.NaN
+                );
             }
         }
     }
@@ -151,12 +189,14 @@ internal sealed class Meaning
     {
         if (ValueOf(field, from, to) is { } value)
         {
-            all.Add(new(all.Count, field.Quantity, from, to, value, SigmaOf(field, settings, length), field.At, settings)
-            {
-                Readings = field.Readings,
-                Length = length,
-                HasOwnSigma = field.Sigma is not null,
-            });
+            all.Add(
+                new(all.Count, field.Quantity, from, to, value, SigmaOf(field, settings, length), field.At, settings)
+                {
+                    Readings = field.Readings,
+                    Length = length,
+                    HasOwnSigma = field.Sigma is not null,
+                }
+            );
         }
     }
 
@@ -169,13 +209,24 @@ internal sealed class Meaning
         {
             var length = rise.Length ?? double.NaN;
             var sigma = rise.Sigma ?? levelling.Settings.Sigmas.Of(Quantity.Dh, length);
-            all.Add(new(all.Count, Quantity.Dh, rise.Back.Point.Id, rise.Fore.Point.Id, rise.Dh, sigma, rise.Fore.At, levelling.Settings)
-            {
-                Readings = [.. rise.Back.Readings.Concat(rise.Fore.Readings).Select(staff => staff.Value)],
-                Length = length,
-                IsLevelled = true,
-                HasOwnSigma = rise.Sigma is not null,
-            });
+            all.Add(
+                new(
+                    all.Count,
+                    Quantity.Dh,
+                    rise.Back.Point.Id,
+                    rise.Fore.Point.Id,
+                    rise.Dh,
+                    sigma,
+                    rise.Fore.At,
+                    levelling.Settings
+                )
+                {
+                    Readings = [.. rise.Back.Readings.Concat(rise.Fore.Readings).Select(staff => staff.Value)],
+                    Length = length,
+                    IsLevelled = true,
+                    HasOwnSigma = rise.Sigma is not null,
+                }
+            );
         }
     }
 

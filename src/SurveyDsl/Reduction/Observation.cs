@@ -20,7 +20,9 @@ internal sealed record Observation(
     /// <summary>The readings behind it, those in brackets too. For a level set-up, those of both staffs.</summary>
     public ImmutableArray<Reading> Readings { get; init; }
 
-    /// <summary>For a direction, the number of its round: directions of one round share an orientation. Else −1.</summary>
+    /// <summary>
+    /// For a direction, the number of its round: directions of one round share an orientation. Else −1.
+    /// </summary>
     public int Round { get; init; } = -1;
 
     /// <summary>The levelled length in metres; NaN where none is given.</summary>

@@ -21,7 +21,9 @@ public sealed class DenseReferenceTests
         var survey = new Simulation(shape, seed: 7, size: 3);
         var datum = survey.Marks.FindAll(mark => mark.IsControl);
         var (one, other) = (survey.Marks[1], survey.Marks[^2]);
-        var task = $"adjust apriori between {one.Id} {other.Id}" + (free ? " datum " + string.Join(' ', datum.Select(mark => mark.Id)) : "");
+        var task =
+            $"adjust apriori between {one.Id} {other.Id}"
+            + (free ? " datum " + string.Join(' ', datum.Select(mark => mark.Id)) : "");
         var result = Books.Compute(survey.Book(provisional: true, task)).Result<AdjustResult>();
         var dense = new Dense(survey, free ? datum : []);
 
@@ -29,7 +31,11 @@ public sealed class DenseReferenceTests
         foreach (var point in result.Points)
         {
             (double? Value, double? Sigma)[] found =
-                [(point.Position?.East, point.SigmaEast), (point.Position?.North, point.SigmaNorth), (point.Height, point.SigmaHeight)];
+            [
+                (point.Position?.East, point.SigmaEast),
+                (point.Position?.North, point.SigmaNorth),
+                (point.Height, point.SigmaHeight),
+            ];
             foreach (var axis in dense.Axes)
             {
                 var column = dense.Column(point.Id, axis);
@@ -46,8 +52,16 @@ public sealed class DenseReferenceTests
             Assert.Equal(dense.V[i] / Math.Sqrt(redundancy[i]), observation.W, 1e-2);
         }
 
-        var line = dense.Gradient(x => shape == Shape.Levelling ? dense.Apart(x, one, other, 2) : double.Hypot(dense.Apart(x, one, other, 0), dense.Apart(x, one, other, 1)));
-        Assert.Equal(Math.Sqrt(line * dense.Q * line), (shape == Shape.Levelling ? result.Between[0].DhSigma : result.Between[0].DistanceSigma)!.Value, 1e-7);
+        var line = dense.Gradient(x =>
+            shape == Shape.Levelling
+                ? dense.Apart(x, one, other, 2)
+                : double.Hypot(dense.Apart(x, one, other, 0), dense.Apart(x, one, other, 1))
+        );
+        Assert.Equal(
+            Math.Sqrt(line * dense.Q * line),
+            (shape == Shape.Levelling ? result.Between[0].DhSigma : result.Between[0].DistanceSigma)!.Value,
+            1e-7
+        );
     }
 
     private sealed class Dense
@@ -58,22 +72,39 @@ public sealed class DenseReferenceTests
         public Dense(Simulation survey, List<Mark> datum)
         {
             this.survey = survey;
-            Axes = survey.Shape == Shape.Levelling ? [2] : survey.HasHeights ? [0, 1, 2] : [0, 1];
+            Axes =
+                survey.Shape == Shape.Levelling ? [2]
+                : survey.HasHeights ? [0, 1, 2]
+                : [0, 1];
             var marks = survey.Marks.FindAll(mark => !mark.IsControl || datum.Count > 0);
             columns = [.. from mark in marks from axis in Axes select (mark.Id, axis)];
             columns.AddRange(survey.Shape == Shape.Levelling ? [] : survey.SetUps.Select(setUp => (setUp.Mark.Id, 3)));
-            X = Vector<double>.Build.DenseOfEnumerable(columns.Select(column => Truth(survey.Marks.Single(mark => mark.Id == column.Id), column.Axis)));
+            X = Vector<double>.Build.DenseOfEnumerable(
+                columns.Select(column => Truth(survey.Marks.Single(mark => mark.Id == column.Id), column.Axis))
+            );
             var (given, border) = (X.Clone(), Border(datum));
             Defect = border.Count;
             for (var pass = 0; pass < 5; pass++)
             {
                 V = Misfits(X);
-                A = Matrix<double>.Build.DenseOfColumnVectors(Enumerable.Range(0, X.Count).Select(i => (Misfits(Nudged(i, 1)) - Misfits(Nudged(i, -1))) / 2e-3));
-                var bordered = Matrix<double>.Build.Dense(X.Count + Defect, X.Count + Defect, (i, j) =>
-                    i >= X.Count ? j < X.Count ? border[i - X.Count][j] : 0 : j >= X.Count ? border[j - X.Count][i] : A.Column(i) * A.Column(j));
+                A = Matrix<double>.Build.DenseOfColumnVectors(
+                    Enumerable.Range(0, X.Count).Select(i => (Misfits(Nudged(i, 1)) - Misfits(Nudged(i, -1))) / 2e-3)
+                );
+                var bordered = Matrix<double>.Build.Dense(X.Count + Defect, X.Count + Defect, (i, j) => i >= X.Count
+                        ? j < X.Count
+                            ? border[i - X.Count][j]
+                            : 0
+                        : j >= X.Count
+                            ? border[j - X.Count][i]
+                            : A.Column(i) * A.Column(j));
                 var inverse = bordered.Inverse();
                 Q = inverse.SubMatrix(0, X.Count, 0, X.Count);
-                X -= (inverse * Vector<double>.Build.DenseOfEnumerable(A.TransposeThisAndMultiply(V).Concat(border.Select(row => row * (X - given))))).SubVector(0, X.Count);
+                X -= (
+                    inverse
+                    * Vector<double>.Build.DenseOfEnumerable(
+                        A.TransposeThisAndMultiply(V).Concat(border.Select(row => row * (X - given)))
+                    )
+                ).SubVector(0, X.Count);
             }
         }
 
@@ -92,47 +123,77 @@ public sealed class DenseReferenceTests
 
         public int Column(string id, int axis) => columns.IndexOf((id, axis));
 
-        public double Apart(Vector<double> x, Mark from, Mark to, int axis) => Value(x, to, axis) - Value(x, from, axis);
+        public double Apart(Vector<double> x, Mark from, Mark to, int axis) =>
+            Value(x, to, axis) - Value(x, from, axis);
 
-        public Vector<double> Gradient(Func<Vector<double>, double> of) => Vector<double>.Build.Dense(X.Count, i => (of(Nudged(i, 1)) - of(Nudged(i, -1))) / 2e-3);
+        public Vector<double> Gradient(Func<Vector<double>, double> of) =>
+            Vector<double>.Build.Dense(X.Count, i => (of(Nudged(i, 1)) - of(Nudged(i, -1))) / 2e-3);
 
-        private double Truth(Mark mark, int axis) => axis < 3
-            ? new[] { mark.East, mark.North, mark.Height }[axis]
+        private double Truth(Mark mark, int axis) =>
+            axis < 3 ? new[] { mark.East, mark.North, mark.Height }[axis]
             : survey.SetUps.Single(setUp => setUp.Mark == mark).Shots[0] is var shot
-                ? Math.Atan2(shot.Target.East - mark.East, shot.Target.North - mark.North) * 200 / Math.PI - shot.Fields["hz"]
-                : 0;
+                ? Math.Atan2(shot.Target.East - mark.East, shot.Target.North - mark.North) * 200 / Math.PI
+                    - shot.Fields["hz"]
+            : 0;
 
-        private double Value(Vector<double> x, Mark mark, int axis) => Column(mark.Id, axis) is >= 0 and var i ? x[i] : Truth(mark, axis);
+        private double Value(Vector<double> x, Mark mark, int axis) =>
+            Column(mark.Id, axis) is >= 0 and var i ? x[i] : Truth(mark, axis);
 
-        private Vector<double> Nudged(int column, int way) => X.MapIndexed((i, value) => i == column ? value + way * 1e-3 : value);
+        private Vector<double> Nudged(int column, int way) =>
+            X.MapIndexed((i, value) => i == column ? value + way * 1e-3 : value);
 
         // The datum points neither shift nor turn, taken together.
         private List<Vector<double>> Border(List<Mark> datum)
         {
-            Vector<double> Over(Func<Mark, int, double> move) => Vector<double>.Build.DenseOfEnumerable(
-                columns.Select(column => column.Axis < 3 && datum.Find(mark => mark.Id == column.Id) is { } mark ? 1e3 * move(mark, column.Axis) : 0));
-            List<Vector<double>> rows = datum.Count == 0 ? [] : [.. Axes.Select(shifted => Over((_, axis) => axis == shifted ? 1 : 0))];
-            rows.AddRange(datum.Count > 0 && Axes.Length > 1
-                ? [Over((mark, axis) => axis switch { 0 => mark.North - datum[0].North, 1 => datum[0].East - mark.East, _ => 0 } / 100)]
-                : []);
+            Vector<double> Over(Func<Mark, int, double> move) =>
+                Vector<double>.Build.DenseOfEnumerable(
+                    columns.Select(column =>
+                        column.Axis < 3 && datum.Find(mark => mark.Id == column.Id) is { } mark
+                            ? 1e3 * move(mark, column.Axis)
+                            : 0
+                    )
+                );
+            List<Vector<double>> rows =
+                datum.Count == 0 ? [] : [.. Axes.Select(shifted => Over((_, axis) => axis == shifted ? 1 : 0))];
+            rows.AddRange(
+                datum.Count > 0 && Axes.Length > 1
+                    ?
+                    [
+                        Over(
+                            (mark, axis) =>
+                                axis switch
+                                {
+                                    0 => mark.North - datum[0].North,
+                                    1 => datum[0].East - mark.East,
+                                    _ => 0,
+                                } / 100
+                        ),
+                    ]
+                    : []
+            );
             return rows;
         }
 
-        private Vector<double> Misfits(Vector<double> x) => Vector<double>.Build.DenseOfEnumerable(
-            from setUp in survey.SetUps
-            from shot in setUp.Shots
-            let dE = Apart(x, setUp.Mark, shot.Target, 0)
-            let dN = Apart(x, setUp.Mark, shot.Target, 1)
-            let dH = Apart(x, setUp.Mark, shot.Target, 2)
-            from measured in shot.Fields
-            let booked = Math.Round(measured.Value, measured.Key is "hz" or "z" ? 5 : 4)
-            select measured.Key switch
-            {
-                "hz" => Math.IEEERemainder(Math.Atan2(dE, dN) * 200 / Math.PI - Value(x, setUp.Mark, 3) - booked, 400) / 0.001,
-                "z" => (Math.Atan2(double.Hypot(dE, dN), dH + shot.Ht - setUp.Hi) * 200 / Math.PI - booked) / 0.001,
-                "sd" => (double.Hypot(double.Hypot(dE, dN), dH + shot.Ht - setUp.Hi) - booked) / 0.003,
-                "hd" => (double.Hypot(dE, dN) - booked) / 0.003,
-                _ => (dH - booked) / 0.003,
-            });
+        private Vector<double> Misfits(Vector<double> x) =>
+            Vector<double>.Build.DenseOfEnumerable(
+                from setUp in survey.SetUps
+                from shot in setUp.Shots
+                let dE = Apart(x, setUp.Mark, shot.Target, 0)
+                let dN = Apart(x, setUp.Mark, shot.Target, 1)
+                let dH = Apart(x, setUp.Mark, shot.Target, 2)
+                from measured in shot.Fields
+                let booked = Math.Round(measured.Value, measured.Key is "hz" or "z" ? 5 : 4)
+                select measured.Key switch
+                {
+                    "hz" => Math.IEEERemainder(
+                        Math.Atan2(dE, dN) * 200 / Math.PI - Value(x, setUp.Mark, 3) - booked,
+                        400
+                    ) / 0.001,
+                    "z" => (Math.Atan2(double.Hypot(dE, dN), dH + shot.Ht - setUp.Hi) * 200 / Math.PI - booked) / 0.001,
+                    "sd" => (double.Hypot(double.Hypot(dE, dN), dH + shot.Ht - setUp.Hi) - booked) / 0.003,
+                    "hd" => (double.Hypot(dE, dN) - booked) / 0.003,
+                    _ => (dH - booked) / 0.003,
+                }
+            );
     }
 }

@@ -22,7 +22,9 @@ public sealed class DeterminacyTests
     [InlineData("station N\n  P hd 50\n")]
     [InlineData("points\n  P 1280 5560\nstation N\n  P hd 50\n")]
     [InlineData("points\n  P 1300 5052\nstation P\n  A hd 304.135\n  B hd 304.135\n")]
-    [InlineData("points\n  P 1280 5560\n  Q 1300 5500\nstation N\n  P hd 50\n  Q hd 53.852\nstation P\n  Q hd 63.246\n")]
+    [InlineData(
+        "points\n  P 1280 5560\n  Q 1300 5500\nstation N\n  P hd 50\n  Q hd 53.852\nstation P\n  Q hd 63.246\n"
+    )]
     [InlineData("points\n  P 1280 5560\n  Q 1300 5500\nstation P\n  Q hd 63.246\n")]
     public void A_loose_point_is_an_error_and_the_rest_is_adjusted(string loose)
     {
@@ -47,7 +49,9 @@ public sealed class DeterminacyTests
     [Fact]
     public void A_free_network_loses_only_the_part_that_hangs_on_a_hinge()
     {
-        var book = new Simulation(Shape.Grid, 3).Book(provisional: true, """
+        var book = new Simulation(Shape.Grid, 3).Book(
+            provisional: true,
+            """
             points
               P 744000 1041000
               Q 744100 1041000
@@ -55,15 +59,20 @@ public sealed class DeterminacyTests
               101 hz 0 hd 1414
               Q hz 50 hd 100
             adjust datum all
-            """);
+            """
+        );
         var result = Books.Compute(book).Result<AdjustResult>();
         Assert.Equal<string>(["P", "Q"], result.Undetermined);
         Assert.Equal((3, 16), (result.Defect, result.Points.Length));
     }
 
     [Theory]
-    [InlineData("points\n  S 0 0\n  B 300 400\nstation S\n  B hz 0\n  B hz 0.001\n  B hz 0\n  1 hz 50 hd 3\n  2 hz 150 hd 4\n")]
-    [InlineData("points\n  S 0 0 9\n  B 300 400 9\nstation S\n  B hz 0 z 98\n  1 hz 50 z 100 sd 3\n  2 hz 150 z 100 sd 4\n  3 hz 1 z 70 sd 2\n")]
+    [InlineData(
+        "points\n  S 0 0\n  B 300 400\nstation S\n  B hz 0\n  B hz 0.001\n  B hz 0\n  1 hz 50 hd 3\n  2 hz 150 hd 4\n"
+    )]
+    [InlineData(
+        "points\n  S 0 0 9\n  B 300 400 9\nstation S\n  B hz 0 z 98\n  1 hz 50 z 100 sd 3\n  2 hz 150 z 100 sd 4\n  3 hz 1 z 70 sd 2\n"
+    )]
     public void A_free_station_loses_only_the_backsight_that_has_no_distance(string book)
     {
         var report = Books.Compute(book);
@@ -75,7 +84,13 @@ public sealed class DeterminacyTests
     public void Two_points_and_their_distance_are_a_free_network()
     {
         var report = Books.Compute("points\n  A 0 0\n  B 0 10\nstation A\n  B hd 10.002\nadjust datum all\n");
-        Assert.Equal((-0.001, 10.001), (Math.Round(report.Point("A").Position!.Value.North, 9), Math.Round(report.Point("B").Position!.Value.North, 9)));
+        Assert.Equal(
+            (-0.001, 10.001),
+            (
+                Math.Round(report.Point("A").Position!.Value.North, 9),
+                Math.Round(report.Point("B").Position!.Value.North, 9)
+            )
+        );
     }
 
     [Fact]
@@ -89,9 +104,17 @@ public sealed class DeterminacyTests
     [Fact]
     public void Two_distances_leave_a_mirror_solution_that_rough_coordinates_settle()
     {
-        const string Book = "control\n  A 1000 5000\n  B 1600 5100\nstation N\n  A hd 576.975\n  B hd 546.717\nadjust\n";
+        const string Book =
+            "control\n  A 1000 5000\n  B 1600 5100\nstation N\n  A hd 576.975\n  B hd 546.717\nadjust\n";
         Assert.Contains(Books.Compute(Book).Diagnostics, each => each is { Severity: Severity.Error, Code: "SV0402" });
-        Assert.InRange(Books.Compute("points\n  N 1400 4600\n" + Book).Point("N").Position!.Value.DistanceTo(new(1405.1356, 4589.1895)), 0, 2e-4);
+        Assert.InRange(
+            Books
+                .Compute("points\n  N 1400 4600\n" + Book)
+                .Point("N")
+                .Position!.Value.DistanceTo(new(1405.1356, 4589.1895)),
+            0,
+            2e-4
+        );
     }
 
     [Theory]
@@ -99,7 +122,8 @@ public sealed class DeterminacyTests
     [InlineData("1003 4498")]
     public void A_station_on_the_danger_circle_gets_no_coordinates(string provisional)
     {
-        var report = Books.Compute($"""
+        var report = Books.Compute(
+            $"""
             control
               A 500 5000
               B 1000 5500
@@ -111,7 +135,8 @@ public sealed class DeterminacyTests
               B hz 50
               C hz 100
             adjust
-            """);
+            """
+        );
         Assert.Equal(Verdict.Failed, report.Verdict);
         Assert.DoesNotContain(report.Points, point => point.Id == "N");
     }
@@ -138,9 +163,16 @@ public sealed class DeterminacyTests
 
         Assert.True(report.Result<AdjustResult>() is { Datum: DatumKind.Local, Defect: 4 });
         Assert.Contains(report.Diagnostics, each => each.Code == "SV0404");
-        Assert.Equal(double.Hypot(last.East - first.East, last.North - first.North),
-            report.Point(first.Id).Position!.Value.DistanceTo(report.Point(last.Id).Position!.Value), 3e-4);
-        Assert.Equal(last.Height - first.Height, report.Point(last.Id).Height!.Value - report.Point(first.Id).Height!.Value, 3e-4);
+        Assert.Equal(
+            double.Hypot(last.East - first.East, last.North - first.North),
+            report.Point(first.Id).Position!.Value.DistanceTo(report.Point(last.Id).Position!.Value),
+            3e-4
+        );
+        Assert.Equal(
+            last.Height - first.Height,
+            report.Point(last.Id).Height!.Value - report.Point(first.Id).Height!.Value,
+            3e-4
+        );
     }
 
     [Fact]
@@ -156,8 +188,12 @@ public sealed class DeterminacyTests
     public void A_very_long_traverse_is_weak_but_determined()
     {
         const int Legs = 3000;
-        var stations = Enumerable.Range(1, Legs).Select(i => $"station {i}\n  angle {i - 1} {i + 1} 200\n  {i + 1} hd 100\n");
-        var report = Books.Compute($"sigma\n  angle 10cc\ncontrol\n  0 0 0\n  1 0 100\n{string.Concat(stations)}adjust\n");
+        var stations = Enumerable
+            .Range(1, Legs)
+            .Select(i => $"station {i}\n  angle {i - 1} {i + 1} 200\n  {i + 1} hd 100\n");
+        var report = Books.Compute(
+            $"sigma\n  angle 10cc\ncontrol\n  0 0 0\n  1 0 100\n{string.Concat(stations)}adjust\n"
+        );
         var expected = Angle.FromCc(10).Radians * 100 * Math.Sqrt(Legs * (Legs + 1.0) * (2 * Legs + 1) / 6);
 
         Assert.Empty(report.Result<AdjustResult>().Undetermined);

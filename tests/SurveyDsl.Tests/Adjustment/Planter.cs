@@ -12,17 +12,38 @@ internal sealed class Planter(Simulation survey, AdjustResult clean, Random rand
         var setUp = Pick(survey.SetUps);
         var (shot, control) = (Pick(setUp.Shots), Pick(survey.Marks.FindAll(mark => mark.IsControl)));
         var field = Pick([.. shot.Fields.Keys]);
-        var (sign, level) = (random.Next(2) * 2 - 1, survey.HasHeights ? shot.Fields.GetValueOrDefault("sd") * Math.Sin(shot.Fields.GetValueOrDefault("z") * Math.PI / 200) : 0);
+        var (sign, level) = (
+            random.Next(2) * 2 - 1,
+            survey.HasHeights
+                ? shot.Fields.GetValueOrDefault("sd") * Math.Sin(shot.Fields.GetValueOrDefault("z") * Math.PI / 200)
+                : 0
+        );
         return mistake switch
         {
-            Mistake.SwappedDigits => Rewrite(shot, field, (digits, i) => (digits[i], digits[Next(digits, i)]) = (digits[Next(digits, i)], digits[i])),
+            Mistake.SwappedDigits => Rewrite(shot, field, (digits, i) =>
+                (digits[i], digits[Next(digits, i)]) = (digits[Next(digits, i)], digits[i])
+            ),
             Mistake.MistypedDigit => Rewrite(shot, field, (digits, i) => digits[i] = (char)('0' + random.Next(10))),
-            Mistake.WholeUnits => Change(shot, field, shot.Fields[field] + sign * Pick<int>(field == "hz" ? [1, 10, 100, 200] : field == "z" ? [1, 10] : [1, 10, 100])),
+            Mistake.WholeUnits => Change(
+                shot,
+                field,
+                shot.Fields[field]
+                    + sign
+                        * Pick<int>(
+                            field == "hz" ? [1, 10, 100, 200]
+                            : field == "z" ? [1, 10]
+                            : [1, 10, 100]
+                        )
+            ),
             Mistake.WrongFace => Change(shot, "hz", shot.Fields["hz"] + 200),
             Mistake.WrongSign => Change(shot, "dh", -shot.Fields["dh"]),
             Mistake.SlopeAsHorizontal => Rebook(shot, "sd", "hd", shot.Fields["sd"], level),
             Mistake.HorizontalAsSlope => Change(shot, "sd", level),
-            Mistake.WrongTarget => Rename(setUp, shot, Pick([.. survey.Marks.OrderBy(mark => Apart(mark, setUp.Mark)).Skip(1).Take(8)])),
+            Mistake.WrongTarget => Rename(
+                setUp,
+                shot,
+                Pick([.. survey.Marks.OrderBy(mark => Apart(mark, setUp.Mark)).Skip(1).Take(8)])
+            ),
             Mistake.SwappedTargets => Swap(shot, Pick(setUp.Shots)),
             Mistake.TargetHeight => Raise([shot], height => shot.Ht += height, shot.Line),
             Mistake.InstrumentHeight => Raise(setUp.Shots, height => setUp.Hi += height, setUp.Line),
@@ -34,7 +55,8 @@ internal sealed class Planter(Simulation survey, AdjustResult clean, Random rand
 
     private static double Apart(Mark one, Mark other) => double.Hypot(one.East - other.East, one.North - other.North);
 
-    private static int Next(char[] digits, int i) => i + 1 < digits.Length && char.IsDigit(digits[i + 1]) ? i + 1 : Math.Min(i + 2, digits.Length - 1);
+    private static int Next(char[] digits, int i) =>
+        i + 1 < digits.Length && char.IsDigit(digits[i + 1]) ? i + 1 : Math.Min(i + 2, digits.Length - 1);
 
     private static int[] Move(Mark control, (double, double, double) to)
     {
@@ -44,14 +66,25 @@ internal sealed class Planter(Simulation survey, AdjustResult clean, Random rand
 
     private T Pick<T>(List<T> items) => items[random.Next(items.Count)];
 
-    private bool IsChecked(Shot shot, string field) => clean.Observations.Single(each => each.At.Line == shot.Line && each.Type == field).Redundancy >= 0.3;
+    private bool IsChecked(Shot shot, string field) =>
+        clean.Observations.Single(each => each.At.Line == shot.Line && each.Type == field).Redundancy >= 0.3;
 
     private int[]? Change(Shot shot, string field, double value)
     {
         var (isAngle, change) = (field is "hz" or "z", value - shot.Fields[field]);
-        var isValid = field switch { "hz" or "dh" => true, "z" => value is > 20 and < 180, _ => value > 1 };
+        var isValid = field switch
+        {
+            "hz" or "dh" => true,
+            "z" => value is > 20 and < 180,
+            _ => value > 1,
+        };
         shot.Fields[field] = field == "hz" ? (value + 400) % 400 : value;
-        return isValid && IsChecked(shot, field) && Math.Abs(isAngle ? Math.IEEERemainder(change, 400) : change) >= 20 * (isAngle ? 0.001 : 0.003) ? [shot.Line] : null;
+        return
+            isValid
+            && IsChecked(shot, field)
+            && Math.Abs(isAngle ? Math.IEEERemainder(change, 400) : change) >= 20 * (isAngle ? 0.001 : 0.003)
+            ? [shot.Line]
+            : null;
     }
 
     private int[]? Rewrite(Shot shot, string field, Action<char[], int> slip)
@@ -59,7 +92,9 @@ internal sealed class Planter(Simulation survey, AdjustResult clean, Random rand
         var digits = Simulation.Written(field, shot.Fields[field]).ToCharArray();
         slip(digits, Pick([.. Enumerable.Range(0, digits.Length).Where(i => char.IsDigit(digits[i]))]));
         var value = double.Parse(digits, CultureInfo.InvariantCulture);
-        return digits is ['0', not '.', ..] or ['-', '0', not '.', ..] || (field == "hz" && value >= 400) ? null : Change(shot, field, value);
+        return digits is ['0', not '.', ..] or ['-', '0', not '.', ..] || (field == "hz" && value >= 400)
+            ? null
+            : Change(shot, field, value);
     }
 
     private int[]? Rebook(Shot shot, string from, string to, double value, double right)
@@ -73,7 +108,9 @@ internal sealed class Planter(Simulation survey, AdjustResult clean, Random rand
     private int[]? Rename(SetUp setUp, Shot shot, Mark other)
     {
         shot.Name = other.Id;
-        return other != shot.Target && other != setUp.Mark && shot.Fields.Keys.All(field => IsChecked(shot, field)) ? [shot.Line] : null;
+        return other != shot.Target && other != setUp.Mark && shot.Fields.Keys.All(field => IsChecked(shot, field))
+            ? [shot.Line]
+            : null;
     }
 
     private int[]? Swap(Shot one, Shot other)
@@ -95,7 +132,8 @@ internal sealed class Planter(Simulation survey, AdjustResult clean, Random rand
         return setUp.Shots.Average(shot => IsChecked(shot, field) ? 1 : 0) > 0.5 ? [setUp.Line] : null;
     }
 
-    private (double, double, double) Shifted(Mark mark, double size) => Math.Tau * random.NextDouble() is var way && survey.Shape == Shape.Levelling
-        ? (mark.East, mark.North, mark.Height + size)
-        : (mark.East + size * Math.Sin(way), mark.North + size * Math.Cos(way), mark.Height);
+    private (double, double, double) Shifted(Mark mark, double size) =>
+        Math.Tau * random.NextDouble() is var way && survey.Shape == Shape.Levelling
+            ? (mark.East, mark.North, mark.Height + size)
+            : (mark.East + size * Math.Sin(way), mark.North + size * Math.Cos(way), mark.Height);
 }

@@ -17,7 +17,12 @@ public sealed class PrecisionTests(ITestOutputHelper output)
             let mark = survey.Marks.Single(mark => mark.Id == point.Id)
             let truth = new Position(mark.East, mark.North)
             let way = point.Position!.Value.BearingTo(truth) - point.Ellipse!.Value.Bearing
-            select point.Position!.Value.DistanceTo(truth) * double.Hypot(way.Cos / point.ConfidenceA!.Value, way.Sin / point.ConfidenceB!.Value) <= 1 ? 1.0 : 0).ToList();
+            select point.Position!.Value.DistanceTo(truth)
+                * double.Hypot(way.Cos / point.ConfidenceA!.Value, way.Sin / point.ConfidenceB!.Value)
+            <= 1
+                ? 1.0
+                : 0
+        ).ToList();
         output.WriteLine($"{task}: {100 * inside.Average():F1} % of {inside.Count} ellipses");
         Assert.InRange(inside.Average(), 0.93, 0.97);
     }
@@ -25,9 +30,16 @@ public sealed class PrecisionTests(ITestOutputHelper output)
     [Fact]
     public void Variance_components_recover_the_planted_sigmas()
     {
-        var results = Enumerable.Range(1, 8).Select(seed =>
-            Books.Compute(new Simulation(Shape.Grid, seed, size: 8, (2.5, 0.6)).Book(true, "adjust variances")).Result<AdjustResult>()).ToList();
-        double Mean(string name) => results.Average(result => result.Variances.Single(each => each.Name == name).Factor!.Value);
+        var results = Enumerable
+            .Range(1, 8)
+            .Select(seed =>
+                Books
+                    .Compute(new Simulation(Shape.Grid, seed, size: 8, (2.5, 0.6)).Book(true, "adjust variances"))
+                    .Result<AdjustResult>()
+            )
+            .ToList();
+        double Mean(string name) =>
+            results.Average(result => result.Variances.Single(each => each.Name == name).Factor!.Value);
         output.WriteLine($"hz {10 * Mean("hz"):F1} cc for 25, distance {3 * Mean("distance"):F2} mm for 1.8");
         Assert.Equal(2.5, Mean("hz"), 0.1);
         Assert.Equal(0.6, Mean("distance"), 0.03);
@@ -37,16 +49,27 @@ public sealed class PrecisionTests(ITestOutputHelper output)
     public void Pasting_the_estimated_sigmas_gives_a_ratio_of_one()
     {
         var book = new Simulation(Shape.Grid, 1, size: 6, (2.5, 0.6)).Book(true, "adjust variances");
-        var rows = Books.Compute(book).Result<AdjustResult>().Variances.ToDictionary(each => each.Name, each => each.Row);
-        var pasted = Books.Compute(book.Replace("hz 10cc", rows["hz"]).Replace("distance 3mm", rows["distance"])).Result<AdjustResult>();
+        var rows = Books
+            .Compute(book)
+            .Result<AdjustResult>()
+            .Variances.ToDictionary(each => each.Name, each => each.Row);
+        var pasted = Books
+            .Compute(book.Replace("hz 10cc", rows["hz"]).Replace("distance 3mm", rows["distance"]))
+            .Result<AdjustResult>();
         Assert.All(pasted.Groups, group => Assert.Equal(1, group.SigmaRatio!.Value, 0.01));
     }
 
     [Fact]
     public void Sigmas_that_are_too_hopeful_fail_the_global_test_and_accuse_few_lines()
     {
-        var results = Enumerable.Range(1, 30).Select(seed =>
-            Books.Compute(new Simulation((Shape)(seed % 5), seed, size: 5, (3, 3)).Book(true)).Result<AdjustResult>()).ToList();
+        var results = Enumerable
+            .Range(1, 30)
+            .Select(seed =>
+                Books
+                    .Compute(new Simulation((Shape)(seed % 5), seed, size: 5, (3, 3)).Book(true))
+                    .Result<AdjustResult>()
+            )
+            .ToList();
         Assert.All(results, result => Assert.False(result.GlobalTest!.Passed));
         Assert.InRange(results.Count(result => !result.Suspects.IsEmpty), 0, 6);
     }
@@ -62,9 +85,19 @@ public sealed class PrecisionTests(ITestOutputHelper output)
         var spoilt = Books.Compute(survey.Book(true, "adjust apriori")).Result<AdjustResult>();
 
         // Φ(0.84) = 0.8: the test finds it four times in five.
-        Assert.Equal(clean.CriticalW!.Value + 0.84, -spoilt.Observations.Single(each => each.At.Line == shot.Line && each.Type == "hd").W, 0.05);
-        var moves = clean.Points.Zip(spoilt.Points).Where(pair => pair.First.Id == stated.From || pair.First.Id == stated.To);
-        Assert.Equal(stated.Effect, moves.Max(pair => pair.First.Position!.Value.DistanceTo(pair.Second.Position!.Value)), 5e-5);
+        Assert.Equal(
+            clean.CriticalW!.Value + 0.84,
+            -spoilt.Observations.Single(each => each.At.Line == shot.Line && each.Type == "hd").W,
+            0.05
+        );
+        var moves = clean
+            .Points.Zip(spoilt.Points)
+            .Where(pair => pair.First.Id == stated.From || pair.First.Id == stated.To);
+        Assert.Equal(
+            stated.Effect,
+            moves.Max(pair => pair.First.Position!.Value.DistanceTo(pair.Second.Position!.Value)),
+            5e-5
+        );
     }
 
     [Theory]
@@ -74,13 +107,26 @@ public sealed class PrecisionTests(ITestOutputHelper output)
     public void A_plan_promises_what_the_survey_then_reaches(Shape shape)
     {
         var book = new Simulation(shape, 4).Book(provisional: true, "adjust apriori");
-        var planned = System.Text.RegularExpressions.Regex.Replace(book, @"(?<=\b(hz|z|sd|hd) |^  \d+ \d+ )-?\d+\.\d+(?= |$)", "?", System.Text.RegularExpressions.RegexOptions.Multiline);
+        var planned = System.Text.RegularExpressions.Regex.Replace(
+            book,
+            @"(?<=\b(hz|z|sd|hd) |^  \d+ \d+ )-?\d+\.\d+(?= |$)",
+            "?",
+            System.Text.RegularExpressions.RegexOptions.Multiline
+        );
         var (done, plan) = (Books.Compute(book).Result<AdjustResult>(), Books.Compute(planned).Result<AdjustResult>());
 
         Assert.True(plan is { Planned: true, SigmaRatio: null, Suspects: [] });
         Assert.Equal(done.Dof, plan.Dof);
-        Assert.All(done.Points.Zip(plan.Points), pair => Assert.Equal(pair.First.Mxy ?? pair.First.SigmaHeight!.Value, pair.Second.Mxy ?? pair.Second.SigmaHeight!.Value, 5e-6));
-        Assert.All(done.Observations.Zip(plan.Observations), pair => Assert.Equal(pair.First.Redundancy, pair.Second.Redundancy, 2e-3));
+        Assert.All(done.Points.Zip(plan.Points), pair =>
+            Assert.Equal(
+                pair.First.Mxy ?? pair.First.SigmaHeight!.Value,
+                pair.Second.Mxy ?? pair.Second.SigmaHeight!.Value,
+                5e-6
+            )
+        );
+        Assert.All(done.Observations.Zip(plan.Observations), pair =>
+            Assert.Equal(pair.First.Redundancy, pair.Second.Redundancy, 2e-3)
+        );
     }
 
     [Theory]
@@ -96,18 +142,33 @@ public sealed class PrecisionTests(ITestOutputHelper output)
         Array.ForEach(spoilt, shot => shot.Fields[field] += size);
         var robust = Books.Compute(survey.Book(provisional: false, "adjust robust")).Result<AdjustResult>();
 
-        Assert.Equal(spoilt.Select(shot => shot.Line), robust.WeightedDown.Where(each => each.Weight < 0.01).Select(each => each.At.Line).Order());
+        Assert.Equal(
+            spoilt.Select(shot => shot.Line),
+            robust.WeightedDown.Where(each => each.Weight < 0.01).Select(each => each.At.Line).Order()
+        );
         Assert.Equal(clean.SigmaRatio!.Value, robust.SigmaRatio!.Value, 0.1);
         Assert.All(clean.Points.Zip(robust.Points), pair =>
-            Assert.InRange(pair.First.Position?.DistanceTo(pair.Second.Position!.Value) ?? Math.Abs(pair.First.Height!.Value - pair.Second.Height!.Value), 0, 0.003));
+            Assert.InRange(
+                pair.First.Position?.DistanceTo(pair.Second.Position!.Value)
+                    ?? Math.Abs(pair.First.Height!.Value - pair.Second.Height!.Value),
+                0,
+                0.003
+            )
+        );
     }
 
     [Fact]
     public void A_scale_and_a_constant_of_the_distances_are_recovered()
     {
         var survey = new Simulation(Shape.Grid, 5, size: 5, (0, 0));
-        survey.SetUps.SelectMany(setUp => setUp.Shots).ToList().ForEach(shot => shot.Fields["hd"] = (shot.Fields["hd"] + 0.034) / 1.00012);
-        var parameters = Books.Compute(survey.Book(true, "adjust estimate scale constant")).Result<AdjustResult>().Parameters;
+        survey
+            .SetUps.SelectMany(setUp => setUp.Shots)
+            .ToList()
+            .ForEach(shot => shot.Fields["hd"] = (shot.Fields["hd"] + 0.034) / 1.00012);
+        var parameters = Books
+            .Compute(survey.Book(true, "adjust estimate scale constant"))
+            .Result<AdjustResult>()
+            .Parameters;
         Assert.Equal(1.00012, parameters.Single(each => each.Name == "scale").Value, 1e-6);
         Assert.Equal(-0.034, parameters.Single(each => each.Name == "constant").Value, 2e-4);
     }

@@ -4,7 +4,14 @@ using static System.FormattableString;
 
 namespace SurveyDsl.Tests.Adjustment;
 
-public enum Shape { Grid, Ring, FreeStations, Spatial, Levelling }
+public enum Shape
+{
+    Grid,
+    Ring,
+    FreeStations,
+    Spatial,
+    Levelling,
+}
 
 /// <summary>A point as it truly is, and as the book gives it.</summary>
 internal sealed record Mark(string Id, double East, double North, double Height)
@@ -47,15 +54,23 @@ internal sealed class Simulation
     private readonly Random random;
     private readonly (double Hz, double Distance) noise;
 
-    /// <param name="noise">The true errors over the book's sigmas of 10 cc and 3 mm; (0, 0) is a perfect survey.</param>
+    /// <param name="noise">
+    /// The true errors over the book's sigmas of 10 cc and 3 mm; (0, 0) is a perfect survey.
+    /// </param>
     public Simulation(Shape shape, int seed, int size = 4, (double Hz, double Distance)? noise = null)
     {
         (Shape, random, this.noise) = (shape, new(seed), noise ?? (1, 1));
         switch (shape)
         {
-            case Shape.Ring: LayRing(3 * size); break;
-            case Shape.FreeStations: LayFreeStations(size + 1); break;
-            default: LayGrid(size); break;
+            case Shape.Ring:
+                LayRing(3 * size);
+                break;
+            case Shape.FreeStations:
+                LayFreeStations(size + 1);
+                break;
+            default:
+                LayGrid(size);
+                break;
         }
     }
 
@@ -67,7 +82,8 @@ internal sealed class Simulation
 
     public bool HasHeights => Shape is Shape.Spatial or Shape.Levelling;
 
-    public static string Written(string field, double value) => field is "hz" or "z" ? Invariant($"{value:F5}") : Invariant($"{value:F4}");
+    public static string Written(string field, double value) =>
+        field is "hz" or "z" ? Invariant($"{value:F5}") : Invariant($"{value:F4}");
 
     /// <summary>Also notes the line of every mark, set-up and shot.</summary>
     public string Book(bool provisional, string task = "adjust")
@@ -79,28 +95,41 @@ internal sealed class Simulation
             return ++line;
         }
 
-        string Place(double east, double north, double height) => Shape == Shape.Levelling ? Invariant($"h {height:F4}")
-            : Invariant($"{east:F4} {north:F4}") + (HasHeights ? Invariant($" {height:F4}") : "");
-        Array.ForEach(["earth flat", "sigma", "  hz 10cc", "  z 10cc", "  distance 3mm", "  levelling 3mm"], row => Add($"{row}"));
+        string Place(double east, double north, double height) =>
+            Shape == Shape.Levelling
+                ? Invariant($"h {height:F4}")
+                : Invariant($"{east:F4} {north:F4}") + (HasHeights ? Invariant($" {height:F4}") : "");
+        Array.ForEach(["earth flat", "sigma", "  hz 10cc", "  z 10cc", "  distance 3mm", "  levelling 3mm"], row =>
+            Add($"{row}")
+        );
         foreach (var group in Marks.Where(mark => mark.IsControl || provisional).GroupBy(mark => mark.IsControl))
         {
             Add($"{(group.Key ? "control" : "points")}");
             foreach (var mark in group)
             {
                 var rough = mark.IsControl ? 0 : 0.05 * Math.Sin(mark.East);
-                mark.Line = Add($"  {mark.Id} {Place(mark.Booked.East + rough, mark.Booked.North - rough, mark.Booked.Height + rough)}");
+                mark.Line = Add(
+                    $"  {mark.Id} {Place(mark.Booked.East + rough, mark.Booked.North - rough, mark.Booked.Height + rough)}"
+                );
             }
         }
 
         foreach (var setUp in SetUps)
         {
-            setUp.Line = Shape == Shape.Levelling ? Add($"heights") : Add($"station {setUp.Mark.Id}{(HasHeights ? Invariant($" hi {setUp.Hi:F3}") : "")}");
+            setUp.Line =
+                Shape == Shape.Levelling
+                    ? Add($"heights")
+                    : Add($"station {setUp.Mark.Id}{(HasHeights ? Invariant($" hi {setUp.Hi:F3}") : "")}");
             foreach (var shot in setUp.Shots)
             {
-                var fields = string.Join(' ', shot.Fields.Select(field => $"{field.Key} {Written(field.Key, field.Value)}"));
-                shot.Line = Shape == Shape.Levelling
-                    ? Add($"  {setUp.Mark.Id} {shot.Name} {shot.Fields["dh"]:F4}")
-                    : Add($"  {shot.Name} {fields}{(HasHeights ? Invariant($" ht {shot.Ht:F3}") : "")}");
+                var fields = string.Join(
+                    ' ',
+                    shot.Fields.Select(field => $"{field.Key} {Written(field.Key, field.Value)}")
+                );
+                shot.Line =
+                    Shape == Shape.Levelling
+                        ? Add($"  {setUp.Mark.Id} {shot.Name} {shot.Fields["dh"]:F4}")
+                        : Add($"  {shot.Name} {fields}{(HasHeights ? Invariant($" ht {shot.Ht:F3}") : "")}");
             }
         }
 
@@ -131,7 +160,12 @@ internal sealed class Simulation
     // A closed traverse, braced by a direction and distance to every second neighbour.
     private void LayRing(int count)
     {
-        var marks = Enumerable.Range(0, count).Select(i => Place(25 * count * Math.Sin(Math.Tau * i / count), 25 * count * Math.Cos(Math.Tau * i / count))).ToList();
+        var marks = Enumerable
+            .Range(0, count)
+            .Select(i =>
+                Place(25 * count * Math.Sin(Math.Tau * i / count), 25 * count * Math.Cos(Math.Tau * i / count))
+            )
+            .ToList();
         for (var i = 0; i < count; i++)
         {
             marks[i].IsControl = i % 4 == 0;
@@ -142,7 +176,10 @@ internal sealed class Simulation
     // A corridor: no station is known or sighted, and each sees the three pairs of marks nearest to it.
     private void LayFreeStations(int count)
     {
-        var pairs = Enumerable.Range(0, count + 2).Select(i => new[] { Place(120 * i, -70), Place(120 * i, 70) }).ToList();
+        var pairs = Enumerable
+            .Range(0, count + 2)
+            .Select(i => new[] { Place(120 * i, -70), Place(120 * i, 70) })
+            .ToList();
         Array.ForEach([pairs[1][0], pairs[1][1], pairs[^2][0], pairs[^2][1]], mark => mark.IsControl = true);
         for (var i = 0; i < count; i++)
         {
@@ -153,11 +190,18 @@ internal sealed class Simulation
     private void Observe(Mark from, IEnumerable<Mark> targets)
     {
         double Error(double sigma) => sigma * Normal.Sample(random, 0, 1);
-        var (setUp, zero) = (new SetUp(from) { Hi = Math.Round(1.4 + 0.3 * random.NextDouble(), 3) }, 400 * random.NextDouble());
+        var (setUp, zero) = (
+            new SetUp(from) { Hi = Math.Round(1.4 + 0.3 * random.NextDouble(), 3) },
+            400 * random.NextDouble()
+        );
         foreach (var to in targets)
         {
             var shot = new Shot(to) { Ht = random.Next(3) == 0 ? 2.0 : 1.3 };
-            var (dE, dN, rise) = (to.East - from.East, to.North - from.North, to.Height + shot.Ht - from.Height - setUp.Hi);
+            var (dE, dN, rise) = (
+                to.East - from.East,
+                to.North - from.North,
+                to.Height + shot.Ht - from.Height - setUp.Hi
+            );
             if (Shape == Shape.Levelling)
             {
                 shot.Fields["dh"] = to.Height - from.Height + Error(0.003 * noise.Distance);
@@ -165,7 +209,8 @@ internal sealed class Simulation
             else
             {
                 shot.Fields["hz"] = (Math.Atan2(dE, dN) * 200 / Math.PI - zero + Error(0.001 * noise.Hz) + 800) % 400;
-                shot.Fields[HasHeights ? "sd" : "hd"] = double.Hypot(double.Hypot(dE, dN), HasHeights ? rise : 0) + Error(0.003 * noise.Distance);
+                shot.Fields[HasHeights ? "sd" : "hd"] =
+                    double.Hypot(double.Hypot(dE, dN), HasHeights ? rise : 0) + Error(0.003 * noise.Distance);
             }
 
             if (Shape == Shape.Spatial)

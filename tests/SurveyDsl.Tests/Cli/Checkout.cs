@@ -23,24 +23,32 @@ internal static class Checkout
 
     public static Ran Start(string folder, string program, params string[] arguments)
     {
-        using var process = Process.Start(new ProcessStartInfo(program, arguments)
-        {
-            WorkingDirectory = folder,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardOutputEncoding = Encoding.UTF8,
-            Environment =
+        using var process = Process.Start(
+            new ProcessStartInfo(program, arguments)
             {
-                ["PATH"] = AppContext.BaseDirectory + Path.PathSeparator + Environment.GetEnvironmentVariable("PATH"),
-                ["DOTNET_ROOT"] = Path.GetFullPath(Path.Combine(System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory(), "../../..")),
-                ["GIT_CONFIG_GLOBAL"] = Path.Combine(folder, "no-such-settings"),
-                ["GIT_CONFIG_NOSYSTEM"] = "1",
-                ["GIT_AUTHOR_NAME"] = "Crew",
-                ["GIT_AUTHOR_EMAIL"] = "crew@example.org",
-                ["GIT_COMMITTER_NAME"] = "Crew",
-                ["GIT_COMMITTER_EMAIL"] = "crew@example.org",
-            },
-        })!;
+                WorkingDirectory = folder,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                StandardOutputEncoding = Encoding.UTF8,
+                Environment =
+                {
+                    ["PATH"] =
+                        AppContext.BaseDirectory + Path.PathSeparator + Environment.GetEnvironmentVariable("PATH"),
+                    ["DOTNET_ROOT"] = Path.GetFullPath(
+                        Path.Combine(
+                            System.Runtime.InteropServices.RuntimeEnvironment.GetRuntimeDirectory(),
+                            "../../.."
+                        )
+                    ),
+                    ["GIT_CONFIG_GLOBAL"] = Path.Combine(folder, "no-such-settings"),
+                    ["GIT_CONFIG_NOSYSTEM"] = "1",
+                    ["GIT_AUTHOR_NAME"] = "Crew",
+                    ["GIT_AUTHOR_EMAIL"] = "crew@example.org",
+                    ["GIT_COMMITTER_NAME"] = "Crew",
+                    ["GIT_COMMITTER_EMAIL"] = "crew@example.org",
+                },
+            }
+        )!;
         var error = process.StandardError.ReadToEndAsync();
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();

@@ -21,15 +21,27 @@ public sealed class ComputeCommandTests : IDisposable
     }
 
     [Fact]
-    public void A_dash_reads_standard_input() => Assert.Equal(
-        6.001, (double)Books.RunWith(Encoding.UTF8.GetBytes(Book), scratch.Folder, "compute", "-", "--format", "json").Json["points"]![1]!["h"]!, 1e-9);
+    public void A_dash_reads_standard_input() =>
+        Assert.Equal(
+            6.001,
+            (double)
+                Books.RunWith(Encoding.UTF8.GetBytes(Book), scratch.Folder, "compute", "-", "--format", "json").Json[
+                    "points"
+                ]![1]!["h"]!,
+            1e-9
+        );
 
     [Fact]
     public void Several_files_are_one_book()
     {
         scratch.Write("control.txt", "A 1000.00 5000.00\nB 1000.00 5100.00\n");
         scratch.Write("sights.survey", "station A\n  B hz 0\n  N hz 100 hd 50\n");
-        Assert.Equal(1050, (double)scratch.Run("compute", "control.txt", "sights.survey", "--format", "json").Json["points"]![2]!["y"]!, 1e-6);
+        Assert.Equal(
+            1050,
+            (double)
+                scratch.Run("compute", "control.txt", "sights.survey", "--format", "json").Json["points"]![2]!["y"]!,
+            1e-6
+        );
     }
 
     [Theory]
@@ -48,7 +60,10 @@ public sealed class ComputeCommandTests : IDisposable
     {
         scratch.Write("job.survey", "station A\n  B hz 1x\n");
         var ran = scratch.Run("compute", "job.survey", "--format", "json");
-        Assert.Equal((2, 2, 8), (ran.Status, (int)ran.Json["diagnostics"]![0]!["line"]!, (int)ran.Json["diagnostics"]![0]!["column"]!));
+        Assert.Equal(
+            (2, 2, 8),
+            (ran.Status, (int)ran.Json["diagnostics"]![0]!["line"]!, (int)ran.Json["diagnostics"]![0]!["column"]!)
+        );
         Assert.StartsWith("job.survey:2:8: error SV", ran.Error);
     }
 

@@ -4,7 +4,12 @@ namespace SurveyDsl.Tests.Computing;
 public sealed class ExampleTests
 {
     public static TheoryData<string> Examples =>
-        [.. Directory.GetFiles(Repository.PathOf("examples"), "*.survey").Select(path => Path.GetFileNameWithoutExtension(path)).Order()];
+        [
+            .. Directory
+                .GetFiles(Repository.PathOf("examples"), "*.survey")
+                .Select(path => Path.GetFileNameWithoutExtension(path))
+                .Order(),
+        ];
 
     [Theory]
     [MemberData(nameof(Examples))]
@@ -30,8 +35,14 @@ public sealed class ExampleTests
             ("288.5790", "289.5790"),
             ("\nadjust", "\nstation 4004\n  9 hd 12.5\nadjust"),
         ];
-        return Verify(string.Concat(mistakes.Select(mistake =>
-                $"## {mistake.Wrong.ReplaceLineEndings(" ").Trim()}\n{Books.Compute(book.Replace(mistake.Right, mistake.Wrong)).Said()}\n")))
-            .UseDirectory("Snapshots").UseFileName("mistakes");
+        return Verify(
+                string.Concat(
+                    mistakes.Select(mistake =>
+                        $"## {mistake.Wrong.ReplaceLineEndings(" ").Trim()}\n{Books.Compute(book.Replace(mistake.Right, mistake.Wrong)).Said()}\n"
+                    )
+                )
+            )
+            .UseDirectory("Snapshots")
+            .UseFileName("mistakes");
     }
 }

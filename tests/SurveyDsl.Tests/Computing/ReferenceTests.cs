@@ -1,6 +1,8 @@
 namespace SurveyDsl.Tests.Computing;
 
-/// <summary>Whole jobs against results from outside: the textbook's examples, and networks adjusted by GNU Gama.</summary>
+/// <summary>
+/// Whole jobs against results from outside: the textbook's examples, and networks adjusted by GNU Gama.
+/// </summary>
 public sealed class ReferenceTests
 {
     public static TheoryData<string> Cases => [.. Names(Repository.PathOf("tests", "cases"), "*.survey")];

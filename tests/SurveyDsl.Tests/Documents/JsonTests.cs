@@ -19,13 +19,22 @@ public sealed class JsonTests
     [InlineData(999.9999999999999, "1000")]
     [InlineData(1.5e-9, "1.5E-09")]
     [InlineData(3e9, "3000000000")]
-    public void A_number_is_written_to_fifteen_digits(double number, string text) => Assert.Equal(text, Spelt(buffer => buffer.Number(number)));
+    public void A_number_is_written_to_fifteen_digits(double number, string text) =>
+        Assert.Equal(text, Spelt(buffer => buffer.Number(number)));
 
     [Fact]
-    public void Any_number_reads_back_to_fifteen_digits() => Gen.Select(Gen.Double[-10, 10], Gen.Int[-12, 17], (size, power) => size * Math.Pow(10, power))
-        .Sample(
-            number => Math.Abs(double.Parse(Spelt(buffer => buffer.Number(number)), CultureInfo.InvariantCulture) - number) <= 6.5e-15 * Math.Abs(number),
-            seed: "0000000000001", iter: 50_000, threads: 1);
+    public void Any_number_reads_back_to_fifteen_digits() =>
+        Gen.Select(Gen.Double[-10, 10], Gen.Int[-12, 17], (size, power) => size * Math.Pow(10, power))
+            .Sample(
+                number =>
+                    Math.Abs(
+                        double.Parse(Spelt(buffer => buffer.Number(number)), CultureInfo.InvariantCulture) - number
+                    )
+                    <= 6.5e-15 * Math.Abs(number),
+                seed: "0000000000001",
+                iter: 50_000,
+                threads: 1
+            );
 
     [Fact]
     public void Any_text_stays_text()

@@ -29,10 +29,21 @@ public class NeovimTests
         var control = scratch.Write("control.survey", "control\n  Ž 0 0\n  A 0 10\n");
         var job = scratch.Write("job.survey", "include control.survey\nstation A\n\tŽ hdd 10\n");
 
-        var (status, _, error) = Tools.Run("nvim", [
-            "--headless", "--clean", "-n", "--cmd",
-            $"let g:survey='{Path.Combine(AppContext.BaseDirectory, "survey.dll")}'",
-            job, "-c", $"luafile {scratch.Write("try.lua", Script)}", "-c", "qall!"]);
+        var (status, _, error) = Tools.Run(
+            "nvim",
+            [
+                "--headless",
+                "--clean",
+                "-n",
+                "--cmd",
+                $"let g:survey='{Path.Combine(AppContext.BaseDirectory, "survey.dll")}'",
+                job,
+                "-c",
+                $"luafile {scratch.Write("try.lua", Script)}",
+                "-c",
+                "qall!",
+            ]
+        );
 
         Assert.Equal((0, ""), (status, error));
         Assert.Equal("include control.survey\nstation A\n  věž  hd 10\n", File.ReadAllText(job));

@@ -22,11 +22,14 @@ public sealed class ServerTests : IDisposable
         var error = editor.Until(message => message.ContainsKey("method"))["params"]["diagnostics"].AsArray().Single();
         Assert.Equal(("SV0102", "3:4-3:6"), ((string)error["code"], Shown(error["range"])));
 
-        editor.Tell("textDocument/didChange", new
-        {
-            textDocument = new { uri = editor.UriOf(Job), version = 9 },
-            contentChanges = new[] { new { range = error["range"], text = "hz" } },
-        });
+        editor.Tell(
+            "textDocument/didChange",
+            new
+            {
+                textDocument = new { uri = editor.UriOf(Job), version = 9 },
+                contentChanges = new[] { new { range = error["range"], text = "hz" } },
+            }
+        );
 
         Assert.DoesNotContain(editor.DiagnosticsOf(Job), each => (int)each["severity"] == 1);
     }
@@ -75,21 +78,29 @@ public sealed class ServerTests : IDisposable
     {
         var marked = Levelled.Replace("B 1.000", "|B 1.000");
 
-        Assert.Equal("point B: adjusted\nH 101.0020 ± 2.0 mm",
-            (string)editor.Result("hover", marked)["contents"]["value"]);
-        Assert.EndsWith("± 2.0 mm\n(from before the last changes)",
-            (string)editor.Result("hover", marked + "stati")["contents"]["value"]);
+        Assert.Equal(
+            "point B: adjusted\nH 101.0020 ± 2.0 mm",
+            (string)editor.Result("hover", marked)["contents"]["value"]
+        );
+        Assert.EndsWith(
+            "± 2.0 mm\n(from before the last changes)",
+            (string)editor.Result("hover", marked + "stati")["contents"]["value"]
+        );
     }
 
     [Fact]
     public void Hover_shows_an_observations_residual() =>
-        Assert.Contains("residual -2.0 mm",
-            (string)editor.Result("hover", Levelled.Replace("1.004", "1.0|04"))["contents"]["value"]);
+        Assert.Contains(
+            "residual -2.0 mm",
+            (string)editor.Result("hover", Levelled.Replace("1.004", "1.0|04"))["contents"]["value"]
+        );
 
     [Fact]
-    public void Residuals_stand_after_their_readings() => Assert.Equal(
-        ["3:11 v +2.0 mm", "4:11 v -2.0 mm"],
-        editor.Result("inlayHint", Levelled).AsArray().Select(hint => $"{Place(hint["position"])} {hint["label"]}"));
+    public void Residuals_stand_after_their_readings() =>
+        Assert.Equal(
+            ["3:11 v +2.0 mm", "4:11 v -2.0 mm"],
+            editor.Result("inlayHint", Levelled).AsArray().Select(hint => $"{Place(hint["position"])} {hint["label"]}")
+        );
 
     [Fact]
     public void An_included_file_is_shown_as_part_of_its_job()
@@ -122,8 +133,10 @@ public sealed class ServerTests : IDisposable
         string Found(JsonNode at) => $"{editor.NameOf((string)at["uri"])} {Shown(at["range"])}";
 
         Assert.Equal("a.survey 2:2-2:3", Found(editor.Result("definition", Marked)));
-        Assert.Equal(["job.survey 1:2-1:3", "job.survey 3:19-3:20", "a.survey 2:2-2:3"],
-            editor.Result("references", Marked).AsArray().Select(Found));
+        Assert.Equal(
+            ["job.survey 1:2-1:3", "job.survey 3:19-3:20", "a.survey 2:2-2:3"],
+            editor.Result("references", Marked).AsArray().Select(Found)
+        );
         Assert.Equal("a.survey 0:0-0:0", Found(editor.Result("definition", "include a.su|rvey")));
     }
 
@@ -134,10 +147,12 @@ public sealed class ServerTests : IDisposable
         editor.Disk.Write("may.survey", "include control.survey\nstation Ž\n  1 hd 5\n");
         const string June = "include control.survey\nheights\n  Z\u030C 1 1 # Ž\n  1 Ž 1";
 
-        var shared =
-            editor.Applied(editor.About(Job, "rename", editor.Type(Job, June.Replace("1 Ž", "1 |Ž")), "set")["result"]);
-        var own =
-            editor.Applied(editor.About(Job, "rename", editor.Type(Job, June.Replace("1 Ž", "|1 Ž")), "7")["result"]);
+        var shared = editor.Applied(
+            editor.About(Job, "rename", editor.Type(Job, June.Replace("1 Ž", "1 |Ž")), "set")["result"]
+        );
+        var own = editor.Applied(
+            editor.About(Job, "rename", editor.Type(Job, June.Replace("1 Ž", "|1 Ž")), "7")["result"]
+        );
 
         Assert.Equal("control\r\n  \"set\" 1 2\r\n", shared["control.survey"]);
         Assert.Equal("include control.survey\nstation \"set\"\n  1 hd 5\n", shared["may.survey"]);
@@ -155,17 +170,26 @@ public sealed class ServerTests : IDisposable
     {
         editor.Disk.Write("list.csv", "id,y,x\nA,1.000,2.000\n");
 
-        Assert.Contains(why,
-            (string)editor.About(Job, "rename", editor.Type(Job, marked), newName)["error"]["message"]);
+        Assert.Contains(
+            why,
+            (string)editor.About(Job, "rename", editor.Type(Job, marked), newName)["error"]["message"]
+        );
     }
 
     [Fact]
-    public void The_outline_nests_points_and_sets() => Assert.Equal(
-        ["control 0:0-1:7 [A]", "station A hi 1 3:0-7:10 [set 1, set 2]"],
-        editor.Result("documentSymbol",
-            "control\n  A 1 2\n\nstation A hi 1\n  set 1\n    B hz 1\n  set 2\n    B hz 2\n# end\n").AsArray()
-            .Select(symbol =>
-            $"{symbol["name"]} {Shown(symbol["range"])} [{string.Join(", ", symbol["children"].AsArray().Select(child => child["name"]))}]"));
+    public void The_outline_nests_points_and_sets() =>
+        Assert.Equal(
+            ["control 0:0-1:7 [A]", "station A hi 1 3:0-7:10 [set 1, set 2]"],
+            editor
+                .Result(
+                    "documentSymbol",
+                    "control\n  A 1 2\n\nstation A hi 1\n  set 1\n    B hz 1\n  set 2\n    B hz 2\n# end\n"
+                )
+                .AsArray()
+                .Select(symbol =>
+                    $"{symbol["name"]} {Shown(symbol["range"])} [{string.Join(", ", symbol["children"].AsArray().Select(child => child["name"]))}]"
+                )
+        );
 
     [Theory]
     [InlineData("control\n\tA 1 2\nstation  A\n B hx", "control\n  A  1 2\nstation  A\n B hx\n")]
@@ -178,8 +202,19 @@ public sealed class ServerTests : IDisposable
     public void Every_request_is_answered_on_a_mangled_book()
     {
         string[] methods =
-            ["completion", "hover", "inlayHint", "codeAction", "definition", "references", "documentHighlight",
-                "prepareRename", "documentSymbol", "foldingRange", "formatting"];
+        [
+            "completion",
+            "hover",
+            "inlayHint",
+            "codeAction",
+            "definition",
+            "references",
+            "documentHighlight",
+            "prepareRename",
+            "documentSymbol",
+            "foldingRange",
+            "formatting",
+        ];
         var random = new Random(3);
         foreach (var text in SampleBooks.Mutated(seed: 3, count: 80))
         {

@@ -4,9 +4,12 @@ namespace SurveyDsl.Tests.Reduction;
 
 public sealed class MeaningTests
 {
-    private static Observations Of(string book) => Observations.Of(Books.Compute(book) is { Verdict: not Verdict.Invalid } report
-        ? report.Book
-        : throw new InvalidOperationException(Books.Compute(book).Said()));
+    private static Observations Of(string book) =>
+        Observations.Of(
+            Books.Compute(book) is { Verdict: not Verdict.Invalid } report
+                ? report.Book
+                : throw new InvalidOperationException(Books.Compute(book).Said())
+        );
 
     [Theory]
     [InlineData("hz 62.0153 262.0145", 62.0149)]
@@ -59,7 +62,10 @@ public sealed class MeaningTests
     {
         var observations = Of("station A hi 1.5\n  B z 99 ht 1.3\n  C z 98\n  D hz 5\nstation B\n  A z 101 ht 1.3\n");
         Assert.Equal(0, observations.All[1].Ht);
-        Assert.Equal([("SV0306", 3), ("SV0305", 5)], observations.Diagnostics.Select(each => (each.Code, each.At.Line)));
+        Assert.Equal(
+            [("SV0306", 3), ("SV0305", 5)],
+            observations.Diagnostics.Select(each => (each.Code, each.At.Line))
+        );
     }
 
     [Theory]
@@ -70,8 +76,15 @@ public sealed class MeaningTests
     [InlineData("A bs 1.500 bs2 4.516\n  B fs 0.500 fs2 3.514 off", "A>B 1")]
     [InlineData("A bs 1.5\n  B fs 0.7 off\n  B fs 0.5", "A>B 1")]
     [InlineData("A bs 1.5 off\n  T fs 0.5 bs 2\n  B fs 1", "T>B 1")]
-    public void A_level_book_gives_a_difference_for_each_sight_from_its_backsight(string rows, string expected) => Assert.Equal(
-        expected, string.Join(", ", Of($"levelling\n  {rows}\n").All.Select(each => FormattableString.Invariant($"{each.From}>{each.To} {each.Value:0.####}"))));
+    public void A_level_book_gives_a_difference_for_each_sight_from_its_backsight(string rows, string expected) =>
+        Assert.Equal(
+            expected,
+            string.Join(
+                ", ",
+                Of($"levelling\n  {rows}\n")
+                    .All.Select(each => FormattableString.Invariant($"{each.From}>{each.To} {each.Value:0.####}"))
+            )
+        );
 
     [Theory]
     [InlineData("station A\n  B hd 10\nreduce\n  scale 0.9999\ntaped\n  A B 10\n", "SV0312", 3)]

@@ -9,7 +9,9 @@ internal static class Tools
     /// <summary>Stands among the arguments for the file.</summary>
     public const string File = "{file}";
 
-    /// <summary>What a program prints for a file of that extension and content. It must end well and not complain.</summary>
+    /// <summary>
+    /// What a program prints for a file of that extension and content. It must end well and not complain.
+    /// </summary>
     public static string Read(ReadOnlyMemory<byte> content, string extension, string program, params string[] arguments)
     {
         var path = Path.Combine(Path.GetTempPath(), $"survey-{Guid.NewGuid():N}{extension}");

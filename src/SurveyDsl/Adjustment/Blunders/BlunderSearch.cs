@@ -1,6 +1,8 @@
 namespace SurveyDsl.Adjustment;
 
-/// <summary>Finds an adjustment's blunders, gross ones too. It changes nothing: the adjustment keeps them all.</summary>
+/// <summary>
+/// Finds an adjustment's blunders, gross ones too. It changes nothing: the adjustment keeps them all.
+/// </summary>
 internal static class BlunderSearch
 {
     /// <param name="reliability">Of the solution; null where that did not converge.</param>
@@ -31,12 +33,17 @@ internal static class BlunderSearch
             if (Without(problem.Swapping(point), design.Links.Length) is var (_, rest) && rest.Findings.Length < count)
             {
                 var first = lineup.Findings.FirstOrDefault()?.Suspects[0];
-                return rest with { Findings = [new([Tested(ControlMistakes.Swapped(problem, point), first)]), .. rest.Findings] };
+                return rest with
+                {
+                    Findings = [new([Tested(ControlMistakes.Swapped(problem, point), first)]), .. rest.Findings],
+                };
             }
         }
 
-        var released = likely.Select(point => (Point: point, Trial: Without(problem.Releasing(point), design.Links.Length - 2)))
-            .Where(each => each.Trial?.Others.Findings.Length < count).ToList();
+        var released = likely
+            .Select(point => (Point: point, Trial: Without(problem.Releasing(point), design.Links.Length - 2)))
+            .Where(each => each.Trial?.Others.Findings.Length < count)
+            .ToList();
         if (released.Count == 0)
         {
             return lineup;
@@ -44,14 +51,19 @@ internal static class BlunderSearch
 
         var fewest = released.Min(each => each.Trial?.Others.Findings.Length) ?? 0;
         var tied = released.FindAll(each => each.Trial?.Others.Findings.Length == fewest);
-        var suspects = tied.Select(each => Tested(Moved(problem, each.Point, each.Trial?.Solution), lineup.Findings.FirstOrDefault()?.Suspects[0])).ToList();
+        var suspects = tied.Select(each =>
+                Tested(Moved(problem, each.Point, each.Trial?.Solution), lineup.Findings.FirstOrDefault()?.Suspects[0])
+            )
+            .ToList();
         if (fewest + 1 < count)
         {
             return new([Lineup.Group(suspects), .. tied[0].Trial?.Others.Findings ?? []], false);
         }
 
         // As good as the linear search's answer, and no better: they cannot be told apart.
-        var linear = lineup.Findings[0].Suspects.Select(old => suspects.Find(point => old.Type == "point" && point.From == old.From) ?? old);
+        var linear = lineup
+            .Findings[0]
+            .Suspects.Select(old => suspects.Find(point => old.Type == "point" && point.From == old.From) ?? old);
         return count == 1 ? lineup with { Findings = [Lineup.Group(linear.Concat(suspects))] } : lineup;
     }
 
@@ -68,14 +80,19 @@ internal static class BlunderSearch
             }
         }
 
-        return Enumerable.Range(0, points.Count).Where(point => NetworkPoints.IsControl(points.Plane[point]) && all[point] > 0)
+        return Enumerable
+            .Range(0, points.Count)
+            .Where(point => NetworkPoints.IsControl(points.Plane[point]) && all[point] > 0)
             .OrderByDescending(point => gross[point] / all[point]);
     }
 
     // Null unless the changed problem adjusts as many links, with nothing gross left.
     private static (Solution Solution, Lineup Others)? Without(Problem changed, int links) =>
-        Determination.Of(changed, Start.Of(changed)) is Result<Determination>.Ok({ Solution: { HasConverged: true, Last.Dof: > 0 } solution })
-        && solution.Network.Links.Length >= links && new Reliability(solution.Last) is var reliability && !GrossErrors.HaveWrecked(solution, reliability)
+        Determination.Of(changed, Start.Of(changed))
+            is Result<Determination>.Ok({ Solution: { HasConverged: true, Last.Dof: > 0 } solution })
+        && solution.Network.Links.Length >= links
+        && new Reliability(solution.Last) is var reliability
+        && !GrossErrors.HaveWrecked(solution, reliability)
             ? (solution, Lineup.Of(solution.Last, reliability))
             : null;
 
@@ -85,15 +102,37 @@ internal static class BlunderSearch
         var (given, found) = (problem.Points.Given, released?.Estimate ?? problem.Points.Given);
         if (released is not { Last.Defect.Size: > 0 })
         {
-            var sigma = released is null ? 0 : new Cofactors(released.Last).SigmaOf(released.Last.Design.Unknowns.Plane[point]);
+            var sigma = released is null
+                ? 0
+                : new Cofactors(released.Last).SigmaOf(released.Last.Design.Unknowns.Plane[point]);
             return ControlMistakes.Moved(
-                problem, point, new(found.East[point] - given.East[point], found.North[point] - given.North[point]), 4 * sigma, isPlaced: true);
+                problem,
+                point,
+                new(found.East[point] - given.East[point], found.North[point] - given.North[point]),
+                4 * sigma,
+                isPlaced: true
+            );
         }
 
-        var other = Enumerable.Range(0, problem.Points.Count)
-            .FirstOrDefault(each => each != point && NetworkPoints.IsControl(problem.Points.Plane[each]) && found.HasPosition(each), point);
-        return ControlMistakes.Moved(problem, point, new(found.Distance(point, other) - given.Distance(point, other), 0), 0, isPlaced: false);
+        var other = Enumerable
+            .Range(0, problem.Points.Count)
+            .FirstOrDefault(
+                each => each != point && NetworkPoints.IsControl(problem.Points.Plane[each]) && found.HasPosition(each),
+                point
+            );
+        return ControlMistakes.Moved(
+            problem,
+            point,
+            new(found.Distance(point, other) - given.Distance(point, other), 0),
+            0,
+            isPlaced: false
+        );
     }
 
-    private static Suspect Tested(Suspect point, Suspect? linear) => point with { W = linear?.W ?? double.NaN, Tau = linear?.Tau ?? double.NaN };
+    private static Suspect Tested(Suspect point, Suspect? linear) =>
+        point with
+        {
+            W = linear?.W ?? double.NaN,
+            Tau = linear?.Tau ?? double.NaN,
+        };
 }

@@ -12,9 +12,16 @@ internal static class GrossErrors
     public static bool HaveWrecked(Solution solution, Reliability? reliability)
     {
         var design = solution.Last.Design;
-        return reliability is null || (Array.Exists(design.Links, link => !link.IsLinear)
-            && Enumerable.Range(0, design.Links.Length).Any(link => Math.Abs(reliability.W(link)) > 8
-                && Share(design, link, reliability.Evidence[link] / reliability.Stiffness[link]) > Tolerable));
+        return reliability is null
+            || (
+                Array.Exists(design.Links, link => !link.IsLinear)
+                && Enumerable
+                    .Range(0, design.Links.Length)
+                    .Any(link =>
+                        Math.Abs(reliability.W(link)) > 8
+                        && Share(design, link, reliability.Evidence[link] / reliability.Stiffness[link]) > Tolerable
+                    )
+            );
     }
 
     /// <summary>The network with its full weights, linearised where the fewest observations are grossly out.</summary>
@@ -34,11 +41,14 @@ internal static class GrossErrors
     public static double Grossness(Design design, int link) =>
         1 - 1 / (1 + Math.Pow(Share(design, link, design.Misclosures[link]) / Bound(design, link, Tolerable), 2));
 
-    private static double Count(Design design) => Enumerable.Range(0, design.Links.Length).Sum(link => Grossness(design, link));
+    private static double Count(Design design) =>
+        Enumerable.Range(0, design.Links.Length).Sum(link => Grossness(design, link));
 
-    private static double Share(Design design, int link, double value) => Math.Abs(value) * design.Lever(link) / design.Reach(link);
+    private static double Share(Design design, int link, double value) =>
+        Math.Abs(value) * design.Lever(link) / design.Reach(link);
 
-    private static double Bound(Design design, int link, double share) => Math.Max(share, Share(design, link, 10 * design.Links[link].Sigma));
+    private static double Bound(Design design, int link, double share) =>
+        Math.Max(share, Share(design, link, 10 * design.Links[link].Sigma));
 
     // Geman and McClure's weights, narrowed step by step so that rough coordinates are not taken for blunders.
     private static Design Settled(Solution solution, Estimate from)
@@ -46,12 +56,20 @@ internal static class GrossErrors
         var (normal, network) = (solution.Last.Normal, solution.Network);
         var design = new Design(network, normal.Unknowns, from);
         var links = Enumerable.Range(0, design.Links.Length);
-        var median = links.Select(link => Share(design, link, design.Misclosures[link])).Order().ElementAt(design.Links.Length / 2);
+        var median = links
+            .Select(link => Share(design, link, design.Misclosures[link]))
+            .Order()
+            .ElementAt(design.Links.Length / 2);
         LinearSolution? step = null;
         for (var width = Math.Clamp(5 * median, 0.01, 3); width > Tolerable / 10; width /= 3)
         {
             var (at, bound) = (design, Math.Max(width, Tolerable));
-            double[] kept = [.. links.Select(link => Math.Pow(1 + Math.Pow(Share(at, link, at.Misclosures[link]) / Bound(at, link, bound), 2), -2))];
+            double[] kept =
+            [
+                .. links.Select(link =>
+                    Math.Pow(1 + Math.Pow(Share(at, link, at.Misclosures[link]) / Bound(at, link, bound), 2), -2)
+                ),
+            ];
             step = new(normal, design, Weights.Of(network, kept), solution.Anchor, step);
             if (!Array.TrueForAll(step.Step, double.IsFinite))
             {

@@ -26,8 +26,15 @@ internal sealed class Inquiry(Snooping snooping, double scatter)
     public Axes Axes => Network.Problem.Job.Book.Axes;
 
     /// <summary>The first few different target heights that the book uses.</summary>
-    public List<Reading> TargetHeights => targetHeights ??= [.. Network.Problem.Job.Book.Stations.SelectMany(station => station.Sights)
-        .Select(sight => sight.Details?.Ht).OfType<Reading>().DistinctBy(reading => reading.Value).Take(50)];
+    public List<Reading> TargetHeights =>
+        targetHeights ??= [
+            .. Network
+                .Problem.Job.Book.Stations.SelectMany(station => station.Sights)
+                .Select(sight => sight.Details?.Ht)
+                .OfType<Reading>()
+                .DistinctBy(reading => reading.Value)
+                .Take(50),
+        ];
 
     // Few points are ever asked for, so a scan for each is cheaper than an index of all.
     public List<int> LinksAt(int point)
@@ -49,24 +56,34 @@ internal sealed class Inquiry(Snooping snooping, double scatter)
     }
 
     /// <summary>The links of a link's own set-up.</summary>
-    public List<int> StationOf(int link) => Network.ObservationOf(link).Station is { } station
-        ? [.. LinksAt(Design.Links[link].From).Where(other => ReferenceEquals(Network.ObservationOf(other).Station, station))]
-        : [];
+    public List<int> StationOf(int link) =>
+        Network.ObservationOf(link).Station is { } station
+            ?
+            [
+                .. LinksAt(Design.Links[link].From)
+                    .Where(other => ReferenceEquals(Network.ObservationOf(other).Station, station)),
+            ]
+            : [];
 
-    /// <summary>The links of a link's row; and, where its target stands in other sets too, those of all these rows.</summary>
+    /// <summary>
+    /// The links of a link's row; and, where its target stands in other sets too, those of all these rows.
+    /// </summary>
     public IEnumerable<List<int>> RowsOf(int link)
     {
         var sight = Network.ObservationOf(link).Sight;
         var all = StationOf(link).FindAll(other => Design.Links[other].To == Design.Links[link].To);
         var row = all.FindAll(other => ReferenceEquals(Network.ObservationOf(other).Sight, sight));
-        return sight is null ? [] : all.Count > row.Count ? [row, all] : [row];
+        return sight is null ? []
+            : all.Count > row.Count ? [row, all]
+            : [row];
     }
 
     /// <summary>
     /// The cost of a mistake whose sizes are free. A blunder is about as likely in each power of ten, so one that is
     /// w sigmas large had a chance near 1/8w to land where it did.
     /// </summary>
-    public double CostOfSize(Estimated mistake) => mistake.Rank * (Math.Log(Math.Max(1, mistake.Gain / (scatter * scatter))) + 4);
+    public double CostOfSize(Estimated mistake) =>
+        mistake.Rank * (Math.Log(Math.Max(1, mistake.Gain / (scatter * scatter))) + 4);
 
     /// <summary>The squared sigmas by which a proposed size misses the estimated one.</summary>
     public double Misfit(Estimated mistake, double apart) => Math.Pow(apart / (mistake.Sigma * scatter), 2);
@@ -78,7 +95,12 @@ internal sealed class Inquiry(Snooping snooping, double scatter)
     {
         var observation = Network.ObservationOf(link);
         var isPoint = Design.Links[link].IsCoordinate;
-        return new(isPoint ? "point" : observation.Quantity.Keyword(Axes), observation.From, isPoint ? null : observation.To, observation.At)
+        return new(
+            isPoint ? "point" : observation.Quantity.Keyword(Axes),
+            observation.From,
+            isPoint ? null : observation.To,
+            observation.At
+        )
         {
             Left = observation.Left,
             Value = observation.Quantity.InDocumentUnits(observation.Value),

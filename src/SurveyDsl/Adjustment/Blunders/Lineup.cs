@@ -27,7 +27,9 @@ internal sealed record Lineup(ImmutableArray<Finding> Findings, bool IsCutShort)
         }
 
         var (lineup, scatter) = Search(new(solution, reliability), critical, 1);
-        return scatter > 1.3 && solution.Dof < 20_000 ? Search(new(solution, reliability), critical, scatter).Lineup : lineup;
+        return scatter > 1.3 && solution.Dof < 20_000
+            ? Search(new(solution, reliability), critical, scatter).Lineup
+            : lineup;
     }
 
     private static (Lineup Lineup, double Scatter) Search(Snooping snooping, double critical, double assumed)
@@ -37,8 +39,12 @@ internal sealed record Lineup(ImmutableArray<Finding> Findings, bool IsCutShort)
         var (confirmed, scatter) = (0, 1.0);
 
         // In a small network one blunder hides another, so the search looks a little past one that it cannot confirm.
-        bool MayGoOn() => findings.Count == confirmed || (dof < 200 && findings.Count < confirmed + 3 && snooping.Dof > dof / 2 + 1);
-        while (MayGoOn() && snooping.Worst(40, Math.Pow(critical * (dof < 200 ? 1 : snooping.Scatter()), 2)) is [_, ..] worst)
+        bool MayGoOn() =>
+            findings.Count == confirmed || (dof < 200 && findings.Count < confirmed + 3 && snooping.Dof > dof / 2 + 1);
+        while (
+            MayGoOn()
+            && snooping.Worst(40, Math.Pow(critical * (dof < 200 ? 1 : snooping.Scatter()), 2)) is [_, ..] worst
+        )
         {
             if (findings.Count == MostFindings || !snooping.HasRoom)
             {
@@ -65,32 +71,65 @@ internal sealed record Lineup(ImmutableArray<Finding> Findings, bool IsCutShort)
         var top = snooping.Gain(worst[0]);
         List<Candidate> candidates =
         [
-            .. snooping.Worst(40, Math.Max(Doubt, top * (1 - 1e-9) - 3 * Doubt * noise)).Select(link => ReadingMistakes.Of(inquiry, link)),
-            .. isThorough ? Shared(inquiry, [.. worst.Where(link => snooping.Gain(link) > 0.2 * top).Take(snooping.Dof < 20_000 ? 8 : 2)]) : [],
+            .. snooping
+                .Worst(40, Math.Max(Doubt, top * (1 - 1e-9) - 3 * Doubt * noise))
+                .Select(link => ReadingMistakes.Of(inquiry, link)),
+            .. isThorough
+                ? Shared(
+                    inquiry,
+                    [.. worst.Where(link => snooping.Gain(link) > 0.2 * top).Take(snooping.Dof < 20_000 ? 8 : 2)]
+                )
+                : [],
         ];
 
         // The gain of a gross blunder is known only to some ten digits.
         var most = candidates.Max(candidate => candidate.Estimated.Gain);
-        return [.. candidates.OrderBy(candidate => Math.Max(0, most * (1 - 1e-9) - candidate.Estimated.Gain) / noise + candidate.Cost)];
+        return
+        [
+            .. candidates.OrderBy(candidate =>
+                Math.Max(0, most * (1 - 1e-9) - candidate.Estimated.Gain) / noise + candidate.Cost
+            ),
+        ];
     }
 
     // The mistakes that would show in several observations at once, near the worst of them.
     private static IEnumerable<Candidate> Shared(Inquiry inquiry, List<int> worst)
     {
         var (network, links) = (inquiry.Network, inquiry.Design.Links);
-        bool IsControl(int point) => point >= 0 && (NetworkPoints.IsControl(network.Points.Plane[point]) || NetworkPoints.IsControl(network.Points.Height[point]));
-        var near = worst.SelectMany(link => new[] { links[link].From, links[link].To, links[link].Left }).Distinct().ToList();
-        var allControl = links.Length < 20_000 ? Enumerable.Range(0, network.Points.Count).Where(IsControl).Take(25).ToList() : [];
-        var stations = worst.Concat(links.Length < 20_000 ? near.SelectMany(point => inquiry.LinksAt(point).Where(link => links[link].From == point)) : [])
-            .DistinctBy(link => network.ObservationOf(link).Station?.At).Take(24);
-        var rows = worst.DistinctBy(link => (network.ObservationOf(link).Sight?.At ?? network.ObservationOf(link).At)).ToList();
+        bool IsControl(int point) =>
+            point >= 0
+            && (
+                NetworkPoints.IsControl(network.Points.Plane[point])
+                || NetworkPoints.IsControl(network.Points.Height[point])
+            );
+        var near = worst
+            .SelectMany(link => new[] { links[link].From, links[link].To, links[link].Left })
+            .Distinct()
+            .ToList();
+        var allControl =
+            links.Length < 20_000 ? Enumerable.Range(0, network.Points.Count).Where(IsControl).Take(25).ToList() : [];
+        var stations = worst
+            .Concat(
+                links.Length < 20_000
+                    ? near.SelectMany(point => inquiry.LinksAt(point).Where(link => links[link].From == point))
+                    : []
+            )
+            .DistinctBy(link => network.ObservationOf(link).Station?.At)
+            .Take(24);
+        var rows = worst
+            .DistinctBy(link => (network.ObservationOf(link).Sight?.At ?? network.ObservationOf(link).At))
+            .ToList();
         return
         [
             .. rows.SelectMany(link => NameMistakes.Of(inquiry, link).Concat(SetUpMistakes.OfSight(inquiry, link))),
-            .. rows.DistinctBy(link => network.ObservationOf(link).Sight?.Set?.At ?? network.ObservationOf(link).Station?.At)
+            .. rows.DistinctBy(link =>
+                    network.ObservationOf(link).Sight?.Set?.At ?? network.ObservationOf(link).Station?.At
+                )
                 .SelectMany(link => NameMistakes.Swapped(inquiry, link)),
             .. stations.SelectMany(link => SetUpMistakes.OfStation(inquiry, link)),
-            .. near.Where(IsControl).Union(allControl.Count < 25 ? allControl : []).SelectMany(point => ControlMistakes.Of(inquiry, point)),
+            .. near.Where(IsControl)
+                .Union(allControl.Count < 25 ? allControl : [])
+                .SelectMany(point => ControlMistakes.Of(inquiry, point)),
         ];
     }
 
@@ -98,21 +137,44 @@ internal sealed record Lineup(ImmutableArray<Finding> Findings, bool IsCutShort)
     private static Finding Grouped(Inquiry inquiry, List<Candidate> ranked, double sigmaRatio)
     {
         var (best, noise) = (ranked[0].Estimated, inquiry.Scatter * inquiry.Scatter);
-        bool IsRival(Candidate other) => other.Estimated.Rank <= best.Rank
+        bool IsRival(Candidate other) =>
+            other.Estimated.Rank <= best.Rank
             && other.Estimated.Gain > best.Gain * (1 - 1e-9) - Doubt * noise
             && Left(other.Estimated) < Math.Min(other.Estimated.Gain / 2, 2 * Doubt * noise + best.Gain * 1e-9);
-        double Left(Estimated other) => other.Columns is [{ Links: [var link] }] ? inquiry.Snooping.Gain(link) : inquiry.Snooping.Estimate(other.Columns)?.Gain ?? 0;
-        return Group([.. ranked.Take(1).Concat(ranked.Skip(1).Where(IsRival)).Select(candidate =>
-            candidate.Suspect with { W = Math.Sqrt(candidate.Estimated.Gain), Tau = Math.Sqrt(candidate.Estimated.Gain) / sigmaRatio })]);
+        double Left(Estimated other) =>
+            other.Columns is [{ Links: [var link] }]
+                ? inquiry.Snooping.Gain(link)
+                : inquiry.Snooping.Estimate(other.Columns)?.Gain ?? 0;
+        return Group([
+            .. ranked
+                .Take(1)
+                .Concat(ranked.Skip(1).Where(IsRival))
+                .Select(candidate =>
+                    candidate.Suspect with
+                    {
+                        W = Math.Sqrt(candidate.Estimated.Gain),
+                        Tau = Math.Sqrt(candidate.Estimated.Gain) / sigmaRatio,
+                    }
+                ),
+        ]);
     }
 
     /// <summary>One suspect for each line, each naming the others.</summary>
     public static Finding Group(IEnumerable<Suspect> suspects)
     {
         var lines = suspects.DistinctBy(suspect => (suspect.At.File, suspect.At.Line)).ToList();
-        return new([.. lines.Select(suspect => suspect with
-        {
-            Inseparable = [.. lines.Where(other => !ReferenceEquals(other, suspect)).Select(other => new Alternative(other.Type, other.From, other.To, other.Left, other.At))],
-        })]);
+        return new([
+            .. lines.Select(suspect =>
+                suspect with
+                {
+                    Inseparable =
+                    [
+                        .. lines
+                            .Where(other => !ReferenceEquals(other, suspect))
+                            .Select(other => new Alternative(other.Type, other.From, other.To, other.Left, other.At)),
+                    ],
+                }
+            ),
+        ]);
     }
 }

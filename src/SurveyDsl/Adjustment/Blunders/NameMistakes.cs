@@ -9,16 +9,25 @@ internal static class NameMistakes
     // Up to this many in a set, every pair of targets is tried for a swap.
     private const int FewTargets = 16;
 
-    public static IEnumerable<Candidate> Of(Inquiry inquiry, int link) => inquiry.Network.ObservationOf(link).Sight is null
-        ? Renamed(inquiry, RowOutsideStation(inquiry, link))
-        : inquiry.RowsOf(link).SelectMany(row => Renamed(inquiry, row).Concat(Whole(inquiry, row)));
+    public static IEnumerable<Candidate> Of(Inquiry inquiry, int link) =>
+        inquiry.Network.ObservationOf(link).Sight is null
+            ? Renamed(inquiry, RowOutsideStation(inquiry, link))
+            : inquiry.RowsOf(link).SelectMany(row => Renamed(inquiry, row).Concat(Whole(inquiry, row)));
 
     private static List<int> RowOutsideStation(Inquiry inquiry, int link)
     {
         var (it, line) = (inquiry.Design.Links[link], inquiry.Network.ObservationOf(link).At.Line);
         return it.IsCoordinate || (it.Quantity == Quantity.Dh && inquiry.Network.Points.Count > MostHeights)
             ? []
-            : [.. inquiry.LinksAt(it.To).Where(other => inquiry.Design.Links[other].From == it.From && inquiry.Network.ObservationOf(other).At.Line == line)];
+            :
+            [
+                .. inquiry
+                    .LinksAt(it.To)
+                    .Where(other =>
+                        inquiry.Design.Links[other].From == it.From
+                        && inquiry.Network.ObservationOf(other).At.Line == line
+                    ),
+            ];
     }
 
     // Every field of a row is out, as when the wrong mark was sighted.
@@ -27,39 +36,62 @@ internal static class NameMistakes
         if (row.Count > 1 && Estimate(inquiry, row) is { Rank: > 1 } mistake)
         {
             var it = inquiry.Network.ObservationOf(row[0]);
-            var off = Math.Sqrt(row.Select((link, i) => Math.Pow(mistake.Sizes[i] * inquiry.Design.Lever(link), 2)).Max());
-            var suspect = inquiry.SuspectAt(row[0], it.Quantity.InDocumentUnits(mistake.Sizes[0]),
-                $"the sight from {it.From} to {it.To} misses that point by about {off:F3} m");
+            var off = Math.Sqrt(
+                row.Select((link, i) => Math.Pow(mistake.Sizes[i] * inquiry.Design.Lever(link), 2)).Max()
+            );
+            var suspect = inquiry.SuspectAt(
+                row[0],
+                it.Quantity.InDocumentUnits(mistake.Sizes[0]),
+                $"the sight from {it.From} to {it.To} misses that point by about {off:F3} m"
+            );
             yield return new(mistake, inquiry.CostOfSize(mistake) + 2, suspect);
         }
     }
 
-    /// <summary>Two rows of a link's set that carry each other's names, in that set or in all of the station's.</summary>
+    /// <summary>
+    /// Two rows of a link's set that carry each other's names, in that set or in all of the station's.
+    /// </summary>
     public static IEnumerable<Candidate> Swapped(Inquiry inquiry, int link)
     {
         var (links, ids) = (inquiry.Design.Links, inquiry.Network.Points.Ids);
         var (station, set) = (inquiry.StationOf(link), inquiry.Network.ObservationOf(link).Sight?.Set);
         var round = station.FindAll(other => ReferenceEquals(inquiry.Network.ObservationOf(other).Sight?.Set, set));
         var targets = round.Select(other => links[other].To).Distinct().ToList();
-        var pairs = targets.Count <= FewTargets
-            ? from one in targets from other in targets where one < other select (one, other)
-            : from other in targets.Take(2000) where other != links[link].To select (one: links[link].To, other);
+        var pairs =
+            targets.Count <= FewTargets
+                ? from one in targets
+                  from other in targets
+                  where one < other
+                  select (one, other)
+                : from other in targets.Take(2000)
+                  where other != links[link].To
+                  select (one: links[link].To, other);
         foreach (var (one, other) in pairs.Where(pair => FitSwapped(inquiry, round, pair.one, pair.other)))
         {
-            var rows = station.GroupBy(each => inquiry.Network.ObservationOf(each).Sight?.Set).Where(each => FitSwapped(inquiry, [.. each], one, other))
-                .SelectMany(each => each).Where(each => links[each].To == one || links[each].To == other).ToList();
+            var rows = station
+                .GroupBy(each => inquiry.Network.ObservationOf(each).Sight?.Set)
+                .Where(each => FitSwapped(inquiry, [.. each], one, other))
+                .SelectMany(each => each)
+                .Where(each => links[each].To == one || links[each].To == other)
+                .ToList();
             if (Estimate(inquiry, rows) is { } mistake)
             {
-                yield return new(mistake, 2, Misnamed(inquiry, rows[0], mistake) with
-                {
-                    Mistake = Mistake.SwappedTargets,
-                    Explanation = Phrase.Of($"they fit with {ids[one]} and {ids[other]} the other way round (names swapped)"),
-                    Corrections =
-                    [
-                        .. Edits(inquiry, rows.FindAll(each => links[each].To == one), ids[other]),
-                        .. Edits(inquiry, rows.FindAll(each => links[each].To == other), ids[one]),
-                    ],
-                });
+                yield return new(
+                    mistake,
+                    2,
+                    Misnamed(inquiry, rows[0], mistake) with
+                    {
+                        Mistake = Mistake.SwappedTargets,
+                        Explanation = Phrase.Of(
+                            $"they fit with {ids[one]} and {ids[other]} the other way round (names swapped)"
+                        ),
+                        Corrections =
+                        [
+                            .. Edits(inquiry, rows.FindAll(each => links[each].To == one), ids[other]),
+                            .. Edits(inquiry, rows.FindAll(each => links[each].To == other), ids[one]),
+                        ],
+                    }
+                );
             }
         }
     }
@@ -69,30 +101,48 @@ internal static class NameMistakes
         if (row.Count > 0 && Fitting(inquiry, row) is { } meant && Estimate(inquiry, row) is { } mistake)
         {
             // One reading alone fits some point by chance far more often than a whole row does.
-            yield return new(mistake, row.Count > 1 ? 2 : 7, Misnamed(inquiry, row[0], mistake) with
-            {
-                Mistake = Mistake.WrongTarget,
-                Explanation = Phrase.Of($"they fit {inquiry.Network.Points.Ids[meant]} (wrong name)"),
-                Corrections = [.. Edits(inquiry, row, inquiry.Network.Points.Ids[meant])],
-            });
+            yield return new(
+                mistake,
+                row.Count > 1 ? 2 : 7,
+                Misnamed(inquiry, row[0], mistake) with
+                {
+                    Mistake = Mistake.WrongTarget,
+                    Explanation = Phrase.Of($"they fit {inquiry.Network.Points.Ids[meant]} (wrong name)"),
+                    Corrections = [.. Edits(inquiry, row, inquiry.Network.Points.Ids[meant])],
+                }
+            );
         }
     }
 
     private static Suspect Misnamed(Inquiry inquiry, int link, Estimated mistake)
     {
         var it = inquiry.Network.ObservationOf(link);
-        return inquiry.SuspectAt(link, it.Quantity.InDocumentUnits(mistake.Sizes[0]), $"the readings from {it.From} to {it.To} do not fit that point");
+        return inquiry.SuspectAt(
+            link,
+            it.Quantity.InDocumentUnits(mistake.Sizes[0]),
+            $"the readings from {it.From} to {it.To} do not fit that point"
+        );
     }
 
     // Two wrong directions may have carried the set's orientation with them, so it is taken anew from the first.
     private static bool FitSwapped(Inquiry inquiry, List<int> set, int one, int other)
     {
         var links = inquiry.Design.Links;
-        Link Swap(int link) => links[link] with { To = links[link].To == one ? other : links[link].To == other ? one : links[link].To };
+        Link Swap(int link) =>
+            links[link] with
+            {
+                To =
+                    links[link].To == one ? other
+                    : links[link].To == other ? one
+                    : links[link].To,
+            };
         var rows = set.FindAll(link => links[link].To == one || links[link].To == other);
-        var turn = rows.Where(link => links[link].Round >= 0).Select(link => inquiry.MisclosureOf(Swap(link))).FirstOrDefault();
+        var turn = rows.Where(link => links[link].Round >= 0)
+            .Select(link => inquiry.MisclosureOf(Swap(link)))
+            .FirstOrDefault();
         var others = set.Where(link => links[link].Round >= 0).Except(rows).Take(FewTargets).ToList();
-        return rows.DistinctBy(link => links[link].To).Count() == 2 && rows.TrueForAll(link => Fits(inquiry, Swap(link), turn))
+        return rows.DistinctBy(link => links[link].To).Count() == 2
+            && rows.TrueForAll(link => Fits(inquiry, Swap(link), turn))
             && 2 * others.Count(link => Fits(inquiry, links[link], turn)) >= others.Count;
     }
 
@@ -104,11 +154,20 @@ internal static class NameMistakes
     {
         var (design, link) = (inquiry.Design, inquiry.Design.Links[row[0]]);
         var reach = 3 * inquiry.LinksAt(link.From).Max(design.Reach);
-        return Fits(inquiry, row, link.To)
-            ? null
-            : Enumerable.Range(0, design.Network.Points.Count)
-                .Where(point => point != link.From && point != link.To && !(design.At.Distance(link.From, point) > reach) && Fits(inquiry, row, point))
-                .Take(2).ToList() is [var only] ? only : null;
+        return Fits(inquiry, row, link.To) ? null
+            : Enumerable
+                .Range(0, design.Network.Points.Count)
+                .Where(point =>
+                    point != link.From
+                    && point != link.To
+                    && !(design.At.Distance(link.From, point) > reach)
+                    && Fits(inquiry, row, point)
+                )
+                .Take(2)
+                .ToList()
+                is [var only]
+                ? only
+            : null;
     }
 
     private static bool Fits(Inquiry inquiry, List<int> row, int target) =>
@@ -118,19 +177,27 @@ internal static class NameMistakes
     private static bool Fits(Inquiry inquiry, Link link, double turn)
     {
         var misclosure = link.Round >= 0 ? Angle.Wrap(inquiry.MisclosureOf(link) - turn) : inquiry.MisclosureOf(link);
-        var slack = link.IsLinear ? 0 : link.Quantity.IsAngular() ? 0.01 / inquiry.Design.At.Distance(link.From, link.To) : 0.01;
+        var slack =
+            link.IsLinear ? 0
+            : link.Quantity.IsAngular() ? 0.01 / inquiry.Design.At.Distance(link.From, link.To)
+            : 0.01;
         return Math.Abs(misclosure) < 8 * inquiry.Scatter * link.Sigma + slack;
     }
 
     private static IEnumerable<Correction> Edits(Inquiry inquiry, List<int> row, string id)
     {
         var book = inquiry.Network.Problem.Job.Book;
-        SourceSpan? NameOf(Reduction.Observation it) => it.Sight?.At
+        SourceSpan? NameOf(Reduction.Observation it) =>
+            it.Sight?.At
             ?? book.Heights.FirstOrDefault(each => each.Dh.At == it.At)?.To.At
             ?? book.Vectors.FirstOrDefault(each => each.Components.Any(part => part.At == it.At))?.To.At;
-        var written = id.All(c => char.IsLetterOrDigit(c) || c is '-' or '/' or '.' or '_') && id.Any(char.IsDigit)
-            ? id
-            : $"\"{id.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
-        return row.Select(link => NameOf(inquiry.Network.ObservationOf(link))).OfType<SourceSpan>().Distinct().Select(at => new Correction(at, written));
+        var written =
+            id.All(c => char.IsLetterOrDigit(c) || c is '-' or '/' or '.' or '_') && id.Any(char.IsDigit)
+                ? id
+                : $"\"{id.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+        return row.Select(link => NameOf(inquiry.Network.ObservationOf(link)))
+            .OfType<SourceSpan>()
+            .Distinct()
+            .Select(at => new Correction(at, written));
     }
 }

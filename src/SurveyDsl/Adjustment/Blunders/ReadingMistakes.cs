@@ -13,8 +13,12 @@ internal sealed class ReadingMistakes(Inquiry inquiry, int link)
 
     private bool IsAngle => observation.Quantity.IsAngular();
 
-    private List<int> Counted => [.. Enumerable.Range(0, observation.Readings.Length)
-        .Where(i => observation.Readings[i] is { Off: false, IsPlanned: false })];
+    private List<int> Counted =>
+        [
+            .. Enumerable
+                .Range(0, observation.Readings.Length)
+                .Where(i => observation.Readings[i] is { Off: false, IsPlanned: false }),
+        ];
 
     public static Candidate Of(Inquiry inquiry, int link) => new ReadingMistakes(inquiry, link).Best();
 
@@ -29,19 +33,28 @@ internal sealed class ReadingMistakes(Inquiry inquiry, int link)
             where misfit < Fits
             let cost = misfit + CostOf(mend.Mistake)
             orderby cost
-            select new Candidate(mistake, Math.Min(plain.Cost, cost),
-                plain.Suspect with { Mistake = mend.Mistake, Explanation = mend.Words, Corrections = mend.Edits });
+            select new Candidate(
+                mistake,
+                Math.Min(plain.Cost, cost),
+                plain.Suspect with
+                {
+                    Mistake = mend.Mistake,
+                    Explanation = mend.Words,
+                    Corrections = mend.Edits,
+                }
+            );
         return fitting.FirstOrDefault(plain);
     }
 
     // 2·ln of how many such slips a reading allows.
-    private static double CostOf(Mistake mistake) => mistake switch
-    {
-        Mistake.MistypedDigit => 8,
-        Mistake.WholeUnits => 4,
-        Mistake.SwappedDigits => 3.5,
-        _ => 1,
-    };
+    private static double CostOf(Mistake mistake) =>
+        mistake switch
+        {
+            Mistake.MistypedDigit => 8,
+            Mistake.WholeUnits => 4,
+            Mistake.SwappedDigits => 3.5,
+            _ => 1,
+        };
 
     private Suspect Unexplained(double blunder)
     {
@@ -53,15 +66,19 @@ internal sealed class ReadingMistakes(Inquiry inquiry, int link)
             return inquiry.SuspectAt(link, size.Gon, $"{what} gives a height difference that is {metres:F3} m out");
         }
 
-        return inquiry.SuspectAt(link, observation.Quantity.InDocumentUnits(Wrapped(blunder)), (IsAngle, observation.Quantity.IsDistance(), Wrapped(blunder) > 0) switch
-        {
-            (true, _, true) => (FormattableString)$"{what} is {angle} too large",
-            (true, _, false) => $"{what} is {angle} too small",
-            (_, true, true) => $"{what} is {metres:F3} m too long",
-            (_, true, false) => $"{what} is {metres:F3} m too short",
-            (_, _, true) => $"{what} is {metres:F4} m too large",
-            _ => $"{what} is {metres:F4} m too small",
-        });
+        return inquiry.SuspectAt(
+            link,
+            observation.Quantity.InDocumentUnits(Wrapped(blunder)),
+            (IsAngle, observation.Quantity.IsDistance(), Wrapped(blunder) > 0) switch
+            {
+                (true, _, true) => (FormattableString)$"{what} is {angle} too large",
+                (true, _, false) => $"{what} is {angle} too small",
+                (_, true, true) => $"{what} is {metres:F3} m too long",
+                (_, true, false) => $"{what} is {metres:F3} m too short",
+                (_, _, true) => $"{what} is {metres:F4} m too large",
+                _ => $"{what} is {metres:F4} m too small",
+            }
+        );
     }
 
     // A slip in one reading, which must then agree better with the others; or the same slip in all of them.
@@ -69,15 +86,19 @@ internal sealed class ReadingMistakes(Inquiry inquiry, int link)
     {
         var counted = Counted;
         var slips = counted.Take(16).ToDictionary(i => i, i => Slips.Of(observation.Readings[i], IsAngle).ToList());
-        var singly = from i in slips.Keys
-                     from slip in slips[i]
-                     let changed = new Dictionary<int, Slip> { [i] = slip }
-                     where counted.Count == 1 || (observation.IsLevelled && counted.Count == 2) || Spread(changed) < Spread([])
-                     select changed;
-        var together = from slip in counted.Count is > 1 and <= 16 && !observation.IsLevelled ? slips[counted[0]] : []
-                       let twins = counted.Select(i => slips[i].Find(other => Math.Abs(Change(i, other) - Change(counted[0], slip)) < 1e-9)).ToList()
-                       where !twins.Contains(null)
-                       select counted.Zip(twins.OfType<Slip>()).ToDictionary();
+        var singly =
+            from i in slips.Keys
+            from slip in slips[i]
+            let changed = new Dictionary<int, Slip> { [i] = slip }
+            where counted.Count == 1 || (observation.IsLevelled && counted.Count == 2) || Spread(changed) < Spread([])
+            select changed;
+        var together =
+            from slip in counted.Count is > 1 and <= 16 && !observation.IsLevelled ? slips[counted[0]] : []
+            let twins = counted
+                .Select(i => slips[i].Find(other => Math.Abs(Change(i, other) - Change(counted[0], slip)) < 1e-9))
+                .ToList()
+            where !twins.Contains(null)
+            select counted.Zip(twins.OfType<Slip>()).ToDictionary();
         return singly.Concat(together).Select(changed => Mended(changed, changed.Values.First().Mistake));
     }
 
@@ -85,13 +106,25 @@ internal sealed class ReadingMistakes(Inquiry inquiry, int link)
     private double Change(int i, Slip slip)
     {
         var (before, change) = (observation.Readings[i].Value, slip.Value - observation.Readings[i].Value);
-        return !IsAngle ? change : Angle.FromRadians(observation.Quantity == Quantity.Z && before > Math.PI ? -change : change).Positive().Radians;
+        return !IsAngle
+            ? change
+            : Angle
+                .FromRadians(observation.Quantity == Quantity.Z && before > Math.PI ? -change : change)
+                .Positive()
+                .Radians;
     }
 
     private IEnumerable<Mend> Confused()
     {
-        Dictionary<int, Slip> All(Mistake mistake, Func<double, double> change) => Counted.ToDictionary(i => i, i =>
-            new Slip(mistake, Slips.Like(observation.Readings[i], change(observation.Readings[i].Value), IsAngle), change(observation.Readings[i].Value)));
+        Dictionary<int, Slip> All(Mistake mistake, Func<double, double> change) =>
+            Counted.ToDictionary(
+                i => i,
+                i => new Slip(
+                    mistake,
+                    Slips.Like(observation.Readings[i], change(observation.Readings[i].Value), IsAngle),
+                    change(observation.Readings[i].Value)
+                )
+            );
         static double Opposite(double value) => Angle.FromRadians(value + Math.PI).Positive().Radians;
         return observation.Quantity switch
         {
@@ -99,9 +132,18 @@ internal sealed class ReadingMistakes(Inquiry inquiry, int link)
             Quantity.Angle => [Mended(All(Mistake.SwappedTargets, value => Math.Tau - value), Mistake.SwappedTargets)],
             Quantity.Hd or Quantity.Sd => Sloped(),
             Quantity.Dh when observation.IsLevelled =>
-                [new(Mistake.WrongSign, -observation.Value, Phrase.Of($"it fits with the backsight and the foresight the other way round"), [])],
+            [
+                new(
+                    Mistake.WrongSign,
+                    -observation.Value,
+                    Phrase.Of($"it fits with the backsight and the foresight the other way round"),
+                    []
+                ),
+            ],
             Quantity.Dh or Quantity.DeltaEast or Quantity.DeltaNorth or Quantity.DeltaHeight =>
-                [Mended(All(Mistake.WrongSign, value => -value), Mistake.WrongSign)],
+            [
+                Mended(All(Mistake.WrongSign, value => -value), Mistake.WrongSign),
+            ],
             _ => [],
         };
     }
@@ -110,26 +152,51 @@ internal sealed class ReadingMistakes(Inquiry inquiry, int link)
     {
         var points = inquiry.Network.Points.Given;
         var (at, value) = (inquiry.Design.At, observation.Value);
-        var rise = (at.HeightOf(linked.To) ?? points.Height[linked.To]) + linked.Ht - (at.HeightOf(linked.From) ?? points.Height[linked.From]) - linked.Hi;
-        var zenith = observation.Sight?.Fields.Where(field => field is { Quantity: Quantity.Z, Off: false })
-            .Select(field => Faces.Of(field, observation.Sight)?.Mean).FirstOrDefault();
+        var rise =
+            (at.HeightOf(linked.To) ?? points.Height[linked.To])
+            + linked.Ht
+            - (at.HeightOf(linked.From) ?? points.Height[linked.From])
+            - linked.Hi;
+        var zenith = observation
+            .Sight?.Fields.Where(field => field is { Quantity: Quantity.Z, Off: false })
+            .Select(field => Faces.Of(field, observation.Sight)?.Mean)
+            .FirstOrDefault();
         var sin = zenith?.Sin ?? Math.Sqrt(1 - rise * rise / (value * value));
         ImmutableArray<Correction> Renamed(string from, string to) =>
-            observation.At.File.Text.LastIndexOf(from, observation.At.Start, StringComparison.OrdinalIgnoreCase) is var start && start > observation.Sight?.At.Start
+            observation.At.File.Text.LastIndexOf(from, observation.At.Start, StringComparison.OrdinalIgnoreCase)
+                is var start
+            && start > observation.Sight?.At.Start
                 ? [new(observation.At with { Start = start, Length = from.Length }, to)]
                 : [];
         var level = Slips.Like(observation.Readings[0], value * sin, isAngle: false);
         return observation.Quantity == Quantity.Hd
-            ? [new(Mistake.SlopeAsHorizontal, value * sin, Phrase.Of($"it fits as a slope distance, which is {level} horizontally"), Renamed("hd", "sd"))]
-            : [new(Mistake.HorizontalAsSlope, value / sin, Phrase.Of($"it fits as a horizontal distance"), Renamed("sd", "hd"))];
+            ?
+            [
+                new(
+                    Mistake.SlopeAsHorizontal,
+                    value * sin,
+                    Phrase.Of($"it fits as a slope distance, which is {level} horizontally"),
+                    Renamed("hd", "sd")
+                ),
+            ]
+            :
+            [
+                new(
+                    Mistake.HorizontalAsSlope,
+                    value / sin,
+                    Phrase.Of($"it fits as a horizontal distance"),
+                    Renamed("sd", "hd")
+                ),
+            ];
     }
 
     private Mend Mended(Dictionary<int, Slip> changed, Mistake mistake)
     {
         var text = string.Join(' ', changed.Values.Select(slip => slip.Text));
-        var fits = observation.Readings.Length == changed.Count
-            ? Phrase.Of($"{text} fits")
-            : Phrase.Of($"{text} in place of {observation.Readings[changed.Keys.First()].At.Text} fits");
+        var fits =
+            observation.Readings.Length == changed.Count
+                ? Phrase.Of($"{text} fits")
+                : Phrase.Of($"{text} in place of {observation.Readings[changed.Keys.First()].At.Text} fits");
         var words = mistake switch
         {
             Mistake.SwappedDigits => Phrase.Of($"{fits} (digits swapped)"),
@@ -139,11 +206,20 @@ internal sealed class ReadingMistakes(Inquiry inquiry, int link)
             Mistake.SwappedTargets => Phrase.Of($"{fits} (left and right swapped)"),
             _ => Phrase.Of($"{fits} (the other sign)"),
         };
-        return new(mistake, ValueWith(changed), words, [.. changed.Select(each => new Correction(observation.Readings[each.Key].At, each.Value.Text))]);
+        return new(
+            mistake,
+            ValueWith(changed),
+            words,
+            [.. changed.Select(each => new Correction(observation.Readings[each.Key].At, each.Value.Text))]
+        );
     }
 
     private ImmutableArray<Reading> With(Dictionary<int, Slip> changed) =>
-        [.. observation.Readings.Select((reading, i) => changed.TryGetValue(i, out var slip) ? reading with { Value = slip.Value } : reading)];
+        [
+            .. observation.Readings.Select(
+                (reading, i) => changed.TryGetValue(i, out var slip) ? reading with { Value = slip.Value } : reading
+            ),
+        ];
 
     private double ValueWith(Dictionary<int, Slip> changed)
     {
@@ -151,36 +227,54 @@ internal sealed class ReadingMistakes(Inquiry inquiry, int link)
         if (observation.IsLevelled)
         {
             var (back, fore) = Staffs(readings);
-            return observation.Value + Meaning.MeanOf(back) - Meaning.MeanOf(fore)
-                - (Meaning.MeanOf(Staffs(observation.Readings).Back) - Meaning.MeanOf(Staffs(observation.Readings).Fore)) ?? double.NaN;
+            return observation.Value
+                    + Meaning.MeanOf(back)
+                    - Meaning.MeanOf(fore)
+                    - (
+                        Meaning.MeanOf(Staffs(observation.Readings).Back)
+                        - Meaning.MeanOf(Staffs(observation.Readings).Fore)
+                    )
+                ?? double.NaN;
         }
 
-        return (IsAngle && observation.Sight is { } sight ? Faces.Of(observation.Quantity, readings, sight)?.Mean.Radians : Meaning.MeanOf(readings))
-            ?? double.NaN;
+        return (
+            IsAngle && observation.Sight is { } sight
+                ? Faces.Of(observation.Quantity, readings, sight)?.Mean.Radians
+                : Meaning.MeanOf(readings)
+        ) ?? double.NaN;
     }
 
     private double Spread(Dictionary<int, Slip> changed)
     {
         static double Range(ImmutableArray<Reading> readings) =>
-            readings.Where(each => !each.Off).Select(each => each.Value).ToList() is [_, ..] values ? values.Max() - values.Min() : 0;
+            readings.Where(each => !each.Off).Select(each => each.Value).ToList() is [_, ..] values
+                ? values.Max() - values.Min()
+                : 0;
         var readings = With(changed);
         return observation.IsLevelled ? Range(Staffs(readings).Back) + Range(Staffs(readings).Fore)
-            : IsAngle && observation.Sight is { } sight ? Faces.Of(observation.Quantity, readings, sight)?.Spread.Radians ?? 0
+            : IsAngle && observation.Sight is { } sight
+                ? Faces.Of(observation.Quantity, readings, sight)?.Spread.Radians ?? 0
             : Range(readings);
     }
 
     private (ImmutableArray<Reading> Back, ImmutableArray<Reading> Fore) Staffs(ImmutableArray<Reading> readings) =>
-        readings.TakeWhile(reading => reading.At != observation.At).Count() is var backs ? (readings[..backs], readings[backs..]) : default;
+        readings.TakeWhile(reading => reading.At != observation.At).Count() is var backs
+            ? (readings[..backs], readings[backs..])
+            : default;
 
     // The link's value for another value of its observation.
-    private double LinkValue(double value) => (observation.Quantity, linked.Quantity) switch
-    {
-        (Quantity.Z, Quantity.Dh) when inquiry.Network.Partners.GetValueOrDefault(link) is { Quantity: Quantity.Sd } slope && slope.From == observation.From =>
-            linked.Value + slope.Value * (Math.Cos(value) - observation.Angle.Cos),
-        (Quantity.Z, Quantity.Dh) => linked.Value + linked.Length * (1 / Math.Tan(value) - 1 / observation.Angle.Tan),
-        (Quantity.Sd, Quantity.Hd) => linked.Value * value / observation.Value,
-        _ => linked.Value + value - observation.Value,
-    };
+    private double LinkValue(double value) =>
+        (observation.Quantity, linked.Quantity) switch
+        {
+            (Quantity.Z, Quantity.Dh)
+                when inquiry.Network.Partners.GetValueOrDefault(link) is { Quantity: Quantity.Sd } slope
+                    && slope.From == observation.From => linked.Value
+                + slope.Value * (Math.Cos(value) - observation.Angle.Cos),
+            (Quantity.Z, Quantity.Dh) => linked.Value
+                + linked.Length * (1 / Math.Tan(value) - 1 / observation.Angle.Tan),
+            (Quantity.Sd, Quantity.Hd) => linked.Value * value / observation.Value,
+            _ => linked.Value + value - observation.Value,
+        };
 
     private double Wrapped(double value) => linked.Quantity.IsAngular() ? Angle.Wrap(value) : value;
 

@@ -2,7 +2,9 @@ using SurveyDsl.Reduction;
 
 namespace SurveyDsl.Adjustment;
 
-/// <summary>A wrong instrument height, target height or prism constant: one mistake that shows in several observations.</summary>
+/// <summary>
+/// A wrong instrument height, target height or prism constant: one mistake that shows in several observations.
+/// </summary>
 internal static class SetUpMistakes
 {
     // No tripod or pole is taller, and no prism is farther out.
@@ -13,18 +15,31 @@ internal static class SetUpMistakes
     {
         foreach (var row in inquiry.RowsOf(link).Select(row => row.FindAll(each => FeelsHeights(inquiry, each))))
         {
-            if (row.Count > 0 && Slipped(inquiry, row, _ => -1) is { } mistake && inquiry.Network.ObservationOf(row[0]) is var it
-                && Proposed(inquiry, mistake, it.Sight?.Details?.Ht, inquiry.TargetHeights) is var (text, cost))
+            if (
+                row.Count > 0
+                && Slipped(inquiry, row, _ => -1) is { } mistake
+                && inquiry.Network.ObservationOf(row[0]) is var it
+                && Proposed(inquiry, mistake, it.Sight?.Details?.Ht, inquiry.TargetHeights) is var (text, cost)
+            )
             {
-                var suspect = inquiry.SuspectAt(row[0], mistake.Sizes[0],
-                    $"the sight from {it.From} to {it.To} is {Math.Abs(mistake.Sizes[0]):F3} m out in height");
-                var sights = row.Select(each => inquiry.Network.ObservationOf(each).Sight).OfType<Sight>().DistinctBy(sight => sight.At);
-                yield return new(mistake, cost, suspect with
-                {
-                    Mistake = Mistake.TargetHeight,
-                    Explanation = Phrase.Of($"ht {text} fits (wrong target height)"),
-                    Corrections = [.. sights.Select(sight => Edit(sight.Details?.Ht, sight.At, "ht", text))],
-                });
+                var suspect = inquiry.SuspectAt(
+                    row[0],
+                    mistake.Sizes[0],
+                    $"the sight from {it.From} to {it.To} is {Math.Abs(mistake.Sizes[0]):F3} m out in height"
+                );
+                var sights = row.Select(each => inquiry.Network.ObservationOf(each).Sight)
+                    .OfType<Sight>()
+                    .DistinctBy(sight => sight.At);
+                yield return new(
+                    mistake,
+                    cost,
+                    suspect with
+                    {
+                        Mistake = Mistake.TargetHeight,
+                        Explanation = Phrase.Of($"ht {text} fits (wrong target height)"),
+                        Corrections = [.. sights.Select(sight => Edit(sight.Details?.Ht, sight.At, "ht", text))],
+                    }
+                );
             }
         }
     }
@@ -37,29 +52,56 @@ internal static class SetUpMistakes
         }
 
         var links = inquiry.StationOf(link);
-        Suspect At(double size, FormattableString message) => new("station", station.Id, null, station.At) { Size = size, Message = Phrase.Of(message) };
-        var sloped = links.FindAll(each => FeelsHeights(inquiry, each) && inquiry.Network.ObservationOf(each).Sight?.Details?.Hi is null);
-        if (sloped.Count > 0 && Slipped(inquiry, sloped, _ => 1) is { } height && Proposed(inquiry, height, station.Hi, []) is var (text, cost))
+        Suspect At(double size, FormattableString message) =>
+            new("station", station.Id, null, station.At) { Size = size, Message = Phrase.Of(message) };
+        var sloped = links.FindAll(each =>
+            FeelsHeights(inquiry, each) && inquiry.Network.ObservationOf(each).Sight?.Details?.Hi is null
+        );
+        if (
+            sloped.Count > 0
+            && Slipped(inquiry, sloped, _ => 1) is { } height
+            && Proposed(inquiry, height, station.Hi, []) is var (text, cost)
+        )
         {
-            yield return new(height, cost, At(height.Sizes[0], $"all sights from station {station.Id} are {Math.Abs(height.Sizes[0]):F3} m out in height") with
-            {
-                Mistake = Mistake.InstrumentHeight,
-                Explanation = Phrase.Of($"hi {text} fits (wrong instrument height)"),
-                Corrections = [Edit(station.Hi, station.At, "hi", text)],
-            });
+            yield return new(
+                height,
+                cost,
+                At(
+                    height.Sizes[0],
+                    $"all sights from station {station.Id} are {Math.Abs(height.Sizes[0]):F3} m out in height"
+                ) with
+                {
+                    Mistake = Mistake.InstrumentHeight,
+                    Explanation = Phrase.Of($"hi {text} fits (wrong instrument height)"),
+                    Corrections = [Edit(station.Hi, station.At, "hi", text)],
+                }
+            );
         }
 
         var distances = links.FindAll(each => inquiry.Design.Links[each].Quantity.IsDistance());
-        if (distances.Count > 1 && inquiry.Snooping.Estimate(Signature.Of(distances, _ => 1)) is { Sizes: [> -LargestConstant and < LargestConstant and var size] } prism)
+        if (
+            distances.Count > 1
+            && inquiry.Snooping.Estimate(Signature.Of(distances, _ => 1))
+                is { Sizes: [> -LargestConstant and < LargestConstant and var size] } prism
+        )
         {
-            var suspect = At(size, size > 0
-                ? (FormattableString)$"all distances from station {station.Id} are {size:F3} m too long"
-                : $"all distances from station {station.Id} are {-size:F3} m too short");
-            yield return new(prism, inquiry.CostOfSize(prism), suspect with
-            {
-                Mistake = Mistake.PrismConstant,
-                Explanation = Phrase.Of($"they fit with a constant of {-size * 1000:+0;-0} mm (wrong prism constant)"),
-            });
+            var suspect = At(
+                size,
+                size > 0
+                    ? (FormattableString)$"all distances from station {station.Id} are {size:F3} m too long"
+                    : $"all distances from station {station.Id} are {-size:F3} m too short"
+            );
+            yield return new(
+                prism,
+                inquiry.CostOfSize(prism),
+                suspect with
+                {
+                    Mistake = Mistake.PrismConstant,
+                    Explanation = Phrase.Of(
+                        $"they fit with a constant of {-size * 1000:+0;-0} mm (wrong prism constant)"
+                    ),
+                }
+            );
         }
     }
 
@@ -70,22 +112,39 @@ internal static class SetUpMistakes
     public static Estimated? Slipped(Inquiry inquiry, List<int> links, Func<int, int> side)
     {
         Estimated? mistake = null;
-        for (var (pass, size) = (0, 1e-3); pass == 0 || (pass < 3 && Math.Abs(size) > 0.05); (pass, size) = (pass + 1, mistake?.Sizes[0] ?? 0))
+        for (
+            var (pass, size) = (0, 1e-3);
+            pass == 0 || (pass < 3 && Math.Abs(size) > 0.05);
+            (pass, size) = (pass + 1, mistake?.Sizes[0] ?? 0)
+        )
         {
             var tried = size;
-            mistake = inquiry.Snooping.Estimate(Signature.Of(links, link => inquiry.Design.Links[link] is { IsLinear: false } it
-                ? (inquiry.Design.Misclosures[link] - inquiry.MisclosureOf(it with { Hi = it.Hi - side(link) * tried })) / tried
-                : side(link)));
+            mistake = inquiry.Snooping.Estimate(
+                Signature.Of(links, link =>
+                    inquiry.Design.Links[link] is { IsLinear: false } it
+                        ? (
+                            inquiry.Design.Misclosures[link]
+                            - inquiry.MisclosureOf(it with { Hi = it.Hi - side(link) * tried })
+                        ) / tried
+                        : side(link)
+                )
+            );
         }
 
         return mistake;
     }
 
     private static bool FeelsHeights(Inquiry inquiry, int link) =>
-        inquiry.Design.Links[link].NeedsHeights && inquiry.Network.ObservationOf(link).Quantity is Quantity.Z or Quantity.Sd;
+        inquiry.Design.Links[link].NeedsHeights
+        && inquiry.Network.ObservationOf(link).Quantity is Quantity.Z or Quantity.Sd;
 
     // A height that the book uses elsewhere, or one slip away from the booked one, is likelier than any other.
-    private static (string Text, double Cost)? Proposed(Inquiry inquiry, Estimated mistake, Reading? booked, List<Reading> elsewhere)
+    private static (string Text, double Cost)? Proposed(
+        Inquiry inquiry,
+        Estimated mistake,
+        Reading? booked,
+        List<Reading> elsewhere
+    )
     {
         var meant = (booked?.Value ?? 0) - mistake.Sizes[0];
         if (Math.Abs(meant) > TallestPole || (booked is null && elsewhere.Count == 0 && meant < 0.1))
@@ -94,8 +153,11 @@ internal static class SetUpMistakes
         }
 
         var slips = booked is { } reading ? Slips.Of(reading, isAngle: false) : [];
-        return elsewhere.Select(other => (other.At.Text, other.Value, Cost: 3.0))
-            .Concat(slips.Select(slip => (slip.Text, slip.Value, Cost: slip.Mistake == Mistake.MistypedDigit ? 7.0 : 4)))
+        return elsewhere
+            .Select(other => (other.At.Text, other.Value, Cost: 3.0))
+            .Concat(
+                slips.Select(slip => (slip.Text, slip.Value, Cost: slip.Mistake == Mistake.MistypedDigit ? 7.0 : 4))
+            )
             .Select(each => (each.Text, Cost: each.Cost + inquiry.Misfit(mistake, each.Value - meant)))
             .Append((Text: Rounding.Text(meant, 3), Cost: inquiry.CostOfSize(mistake) + (meant < 0 ? 6 : -0.5)))
             .MinBy(each => each.Cost);

@@ -14,7 +14,8 @@ internal static class Slips
         var text = reading.At.Text;
         var unit = UnitOf(reading, isAngle);
         var whole = WholeUnits(reading, unit, isAngle).Select(other => (Mistake.WholeUnits, other));
-        return Swapped(text).Select(other => (Kind: Mistake.SwappedDigits, Text: other))
+        return Swapped(text)
+            .Select(other => (Kind: Mistake.SwappedDigits, Text: other))
             .Concat(whole)
             .Concat(Mistyped(text).Select(other => (Mistake.MistypedDigit, other)))
             .DistinctBy(slip => slip.Item2)
@@ -32,30 +33,43 @@ internal static class Slips
         var decimals = mark < 0 ? 0 : last.Length - mark - 1;
         if (groups.Count > 1)
         {
-            return AngleText.Plain(Angle.FromRadians(value), AngleUnit.Dms, decimals - 1).Replace('°', '-').Replace('\'', '-').TrimEnd('"');
+            return AngleText
+                .Plain(Angle.FromRadians(value), AngleUnit.Dms, decimals - 1)
+                .Replace('°', '-')
+                .Replace('\'', '-')
+                .TrimEnd('"');
         }
 
         var number = Rounding.Text(value / UnitOf(reading, isAngle), decimals);
         return (mark >= 0 && last[mark] == ',' ? number.Replace('.', ',') : number) + text[groups[0].End..];
     }
 
-    private static double UnitOf(Reading reading, bool isAngle) => Number(reading.At.Text) is not 0 and var number
-        ? Math.Abs(reading.Value / number)
-        : !isAngle ? 1 : Groups(reading.At.Text).Count > 1 ? Angle.FromDegrees(1).Radians : Angle.FromGon(1).Radians;
+    private static double UnitOf(Reading reading, bool isAngle) =>
+        Number(reading.At.Text) is not 0 and var number ? Math.Abs(reading.Value / number)
+        : !isAngle ? 1
+        : Groups(reading.At.Text).Count > 1 ? Angle.FromDegrees(1).Radians
+        : Angle.FromGon(1).Radians;
 
-    private static List<int> Digits(string text) => [.. Enumerable.Range(0, text.Length).Where(i => char.IsAsciiDigit(text[i]))];
+    private static List<int> Digits(string text) =>
+        [.. Enumerable.Range(0, text.Length).Where(i => char.IsAsciiDigit(text[i]))];
 
-    private static IEnumerable<string> Swapped(string text) => Digits(text).Zip(Digits(text).Skip(1))
-        .Where(pair => text[pair.First] != text[pair.Second])
-        .Select(pair => With(With(text, pair.First, text[pair.Second]), pair.Second, text[pair.First]));
+    private static IEnumerable<string> Swapped(string text) =>
+        Digits(text)
+            .Zip(Digits(text).Skip(1))
+            .Where(pair => text[pair.First] != text[pair.Second])
+            .Select(pair => With(With(text, pair.First, text[pair.Second]), pair.Second, text[pair.First]));
 
     private static IEnumerable<string> Mistyped(string text) =>
-        from place in Digits(text) from digit in "0123456789" where digit != text[place] select With(text, place, digit);
+        from place in Digits(text)
+        from digit in "0123456789"
+        where digit != text[place]
+        select With(text, place, digit);
 
     private static IEnumerable<string> WholeUnits(Reading reading, double unit, bool isAngle)
     {
         double[] steps = isAngle ? [unit, 10 * unit, 100 * unit, Math.PI / 2, Math.PI] : [unit, 10 * unit, 100 * unit];
-        return steps.SelectMany(step => new[] { reading.Value + step, reading.Value - step })
+        return steps
+            .SelectMany(step => new[] { reading.Value + step, reading.Value - step })
             .Select(value => Like(reading, isAngle ? Angle.FromRadians(value).Positive().Radians : value, isAngle));
     }
 
@@ -64,8 +78,13 @@ internal static class Slips
     // One group is a decimal number; more are degrees, minutes and seconds.
     private static double Number(string text)
     {
-        double[] parts = [.. Groups(text).Select(group => double.Parse(text[group].Replace(',', '.'), CultureInfo.InvariantCulture))];
-        var size = parts.Skip(1).Any(part => part >= 60) ? double.NaN : parts.Select((part, i) => part / Math.Pow(60, i)).Sum();
+        double[] parts =
+        [
+            .. Groups(text).Select(group => double.Parse(text[group].Replace(',', '.'), CultureInfo.InvariantCulture)),
+        ];
+        var size = parts.Skip(1).Any(part => part >= 60)
+            ? double.NaN
+            : parts.Select((part, i) => part / Math.Pow(60, i)).Sum();
         return char.IsAsciiDigit(text[0]) || text[0] is '+' or '.' or ',' ? size : -size;
     }
 

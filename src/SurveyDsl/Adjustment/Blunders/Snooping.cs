@@ -16,7 +16,13 @@ internal sealed record Signature(int[] Links, double[] Effects)
 /// <param name="Gain">How far vᵀPv falls with it; for one observation, w².</param>
 /// <param name="Rank">How many of its columns the observations can tell apart.</param>
 /// <param name="Sigma">That of the first size.</param>
-internal sealed record Estimated(ImmutableArray<Signature> Columns, double Gain, int Rank, double[] Sizes, double Sigma);
+internal sealed record Estimated(
+    ImmutableArray<Signature> Columns,
+    double Gain,
+    int Rank,
+    double[] Sizes,
+    double Sigma
+);
 
 /// <summary>
 /// Data snooping in the linearised network. Setting a mistake aside gives it unknowns of its own, which changes R and y
@@ -28,8 +34,9 @@ internal sealed class Snooping(LinearSolution solution, Reliability reliability)
     private readonly double[] stiffness = [.. reliability.Stiffness];
     private readonly List<double[]> aside = [];
     private readonly double[] buffer = new double[solution.Design.Unknowns.Count];
-    private readonly Dictionary<int, (WeightBlock Block, int Index)> blocks =
-        solution.Weights.Blocks.SelectMany(block => block.Links.Select((link, index) => (link, (block, index)))).ToDictionary();
+    private readonly Dictionary<int, (WeightBlock Block, int Index)> blocks = solution
+        .Weights.Blocks.SelectMany(block => block.Links.Select((link, index) => (link, (block, index))))
+        .ToDictionary();
 
     private double? scatter;
 
@@ -40,16 +47,26 @@ internal sealed class Snooping(LinearSolution solution, Reliability reliability)
     /// <summary>Whether one more column fits in the memory allowed for them, some 400 MB.</summary>
     public bool HasRoom => aside.Count < Math.Max(6, 50_000_000 / evidence.Length);
 
-    public double SigmaRatio => Dof > 0 ? Math.Sqrt(Math.Max(0, Vectors.Dot(evidence, solution.Weights.Solve(evidence))) / Dof) : 0;
+    public double SigmaRatio =>
+        Dof > 0 ? Math.Sqrt(Math.Max(0, Vectors.Dot(evidence, solution.Weights.Solve(evidence))) / Dof) : 0;
 
     public double Gain(int link) => stiffness[link] > 0 ? evidence[link] * evidence[link] / stiffness[link] : 0;
 
     /// <summary>The links with the largest |w|, the largest first.</summary>
     public List<int> Worst(int count, double leastGain) =>
-        [.. Enumerable.Range(0, evidence.Length).Where(link => Gain(link) > leastGain).OrderByDescending(Gain).Take(count)];
+        [
+            .. Enumerable
+                .Range(0, evidence.Length)
+                .Where(link => Gain(link) > leastGain)
+                .OrderByDescending(Gain)
+                .Take(count),
+        ];
 
-    /// <summary>How far the observations really scatter, in sigmas; at least 1. The median ignores further blunders.</summary>
-    public double Scatter() => scatter ??= SigmaRatio is > 1 and var ratio ? Math.Max(1, Math.Min(ratio, 1.1 * ByMedian())) : 1;
+    /// <summary>
+    /// How far the observations really scatter, in sigmas; at least 1. The median ignores further blunders.
+    /// </summary>
+    public double Scatter() =>
+        scatter ??= SigmaRatio is > 1 and var ratio ? Math.Max(1, Math.Min(ratio, 1.1 * ByMedian())) : 1;
 
     public Estimated Estimate(int link) =>
         new([Signature.Of(link)], Gain(link), 1, [evidence[link] / stiffness[link]], 1 / Math.Sqrt(stiffness[link]));
@@ -78,7 +95,13 @@ internal sealed class Snooping(LinearSolution solution, Reliability reliability)
         mixes.ForEach(mix => Vectors.Add(sizes, Vectors.Dot(mix, found), mix));
         return mixes.Count == 0
             ? null
-            : new(columns, mixes.Sum(mix => Math.Pow(Vectors.Dot(mix, found), 2)), mixes.Count, sizes, Math.Sqrt(mixes.Sum(mix => mix[0] * mix[0])));
+            : new(
+                columns,
+                mixes.Sum(mix => Math.Pow(Vectors.Dot(mix, found), 2)),
+                mixes.Count,
+                sizes,
+                Math.Sqrt(mixes.Sum(mix => mix[0] * mix[0]))
+            );
     }
 
     public void SetAside(Estimated mistake)
@@ -108,12 +131,21 @@ internal sealed class Snooping(LinearSolution solution, Reliability reliability)
     private double ByMedian()
     {
         var stride = evidence.Length / 20_000 | 1;
-        var gains = Enumerable.Range(0, evidence.Length / stride).Select(i => i * stride).Where(link => stiffness[link] > 0).Select(Gain).ToList();
-        return gains.Count < 30 ? double.PositiveInfinity : Math.Sqrt(gains.Order().ElementAt(gains.Count / 2)) / 0.6745;
+        var gains = Enumerable
+            .Range(0, evidence.Length / stride)
+            .Select(i => i * stride)
+            .Where(link => stiffness[link] > 0)
+            .Select(Gain)
+            .ToList();
+        return gains.Count < 30
+            ? double.PositiveInfinity
+            : Math.Sqrt(gains.Order().ElementAt(gains.Count / 2)) / 0.6745;
     }
 
-    private bool Shows(Signature column, double length) => length > Reliability.LeastRedundancy
-        * column.Links.Select((link, i) => Math.Pow(column.Effects[i] / Design.Links[link].Sigma, 2)).Sum();
+    private bool Shows(Signature column, double length) =>
+        length
+        > Reliability.LeastRedundancy
+            * column.Links.Select((link, i) => Math.Pow(column.Effects[i] / Design.Links[link].Sigma, 2)).Sum();
 
     // R·c = P·(c − A·Q·Aᵀ·P·c), less what is set aside.
     private double[] Answer(Signature column)
@@ -141,8 +173,13 @@ internal sealed class Snooping(LinearSolution solution, Reliability reliability)
             return effects.GetValueOrDefault(link) - row.Times(moves);
         }
 
-        return [.. others.Select(other => Weighted(other).Sum(entry => entry.Value * Left(entry.Link))
-            - aside.Sum(before => column.Times(before) * other.Times(before)))];
+        return
+        [
+            .. others.Select(other =>
+                Weighted(other).Sum(entry => entry.Value * Left(entry.Link))
+                - aside.Sum(before => column.Times(before) * other.Times(before))
+            ),
+        ];
     }
 
     // Q·Aᵀ·P·c, in a buffer that the next call uses again.
@@ -161,8 +198,12 @@ internal sealed class Snooping(LinearSolution solution, Reliability reliability)
     }
 
     // The terms of P·c; a correlated link may have several.
-    private IEnumerable<(int Link, double Value)> Weighted(Signature column) => column.Links.Zip(column.Effects).SelectMany(entry =>
-        blocks.TryGetValue(entry.First, out var place)
-            ? place.Block.Links.Select((link, i) => (link, place.Block.Weight[i, place.Index] * entry.Second))
-            : [(entry.First, solution.Weights.Diagonal[entry.First] * entry.Second)]);
+    private IEnumerable<(int Link, double Value)> Weighted(Signature column) =>
+        column
+            .Links.Zip(column.Effects)
+            .SelectMany(entry =>
+                blocks.TryGetValue(entry.First, out var place)
+                    ? place.Block.Links.Select((link, i) => (link, place.Block.Weight[i, place.Index] * entry.Second))
+                    : [(entry.First, solution.Weights.Diagonal[entry.First] * entry.Second)]
+            );
 }

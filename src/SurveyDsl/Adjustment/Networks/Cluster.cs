@@ -10,7 +10,9 @@ internal sealed record Cluster(int[] Links, Matrix<double> Correlation)
     /// <summary>A cluster's weight matrix is dense, so its cost grows with the cube of this.</summary>
     public const int Largest = 1500;
 
-    /// <summary>Cuts the book's covariance matrices into clusters, and gives their links the sigmas of the diagonals.</summary>
+    /// <summary>
+    /// Cuts the book's covariance matrices into clusters, and gives their links the sigmas of the diagonals.
+    /// </summary>
     public static Result<ImmutableArray<Cluster>> Of(Problem problem, Link[] links, int[] sources)
     {
         var covariances = problem.Job.Book.Covariances;

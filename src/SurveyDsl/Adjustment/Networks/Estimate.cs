@@ -11,7 +11,9 @@ internal enum Parameter
     Refraction,
 }
 
-/// <summary>Values for all that an adjustment determines, by point number. NaN marks a coordinate that is not known.</summary>
+/// <summary>
+/// Values for all that an adjustment determines, by point number. NaN marks a coordinate that is not known.
+/// </summary>
 internal sealed record Estimate(double[] East, double[] North, double[] Height)
 {
     /// <summary>By round, in radians.</summary>
@@ -56,7 +58,9 @@ internal sealed record Estimate(double[] East, double[] North, double[] Height)
         return rest;
     }
 
-    /// <summary>With each round turned to the median of its directions, which one wrong direction does not move.</summary>
+    /// <summary>
+    /// With each round turned to the median of its directions, which one wrong direction does not move.
+    /// </summary>
     public Estimate Oriented(Link[] links, int rounds)
     {
         var orientations = new double[rounds];

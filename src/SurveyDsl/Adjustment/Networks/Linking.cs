@@ -19,13 +19,21 @@ internal sealed class Linking(Problem problem, Estimate estimate)
     public Link? Of(Observation observation, Link observed, out Observation? partner)
     {
         partner = null;
-        var inPlane = problem.Scope != AdjustScope.Heights && estimate.HasPosition(observed.From)
-            && estimate.HasPosition(observed.To) && (observed.Left < 0 || estimate.HasPosition(observed.Left));
-        var inHeight = problem.Scope != AdjustScope.Plane && estimate.HasHeight(observed.From) && estimate.HasHeight(observed.To);
+        var inPlane =
+            problem.Scope != AdjustScope.Heights
+            && estimate.HasPosition(observed.From)
+            && estimate.HasPosition(observed.To)
+            && (observed.Left < 0 || estimate.HasPosition(observed.Left));
+        var inHeight =
+            problem.Scope != AdjustScope.Plane && estimate.HasHeight(observed.From) && estimate.HasHeight(observed.To);
         var link = observed.Quantity switch
         {
-            Quantity.East or Quantity.North => inPlane && NetworkPoints.IsControl(problem.Points.Plane[observed.To]) ? observed : null,
-            Quantity.Height => inHeight && NetworkPoints.IsControl(problem.Points.Height[observed.To]) ? observed : null,
+            Quantity.East or Quantity.North => inPlane && NetworkPoints.IsControl(problem.Points.Plane[observed.To])
+                ? observed
+                : null,
+            Quantity.Height => inHeight && NetworkPoints.IsControl(problem.Points.Height[observed.To])
+                ? observed
+                : null,
             Quantity.Dh or Quantity.DeltaHeight => inHeight ? observed : null,
             Quantity.DeltaEast or Quantity.DeltaNorth => inPlane ? observed : null,
             Quantity.Z when !inPlane => inHeight ? AsHeightDifference(observation, observed, out partner) : null,
@@ -41,7 +49,11 @@ internal sealed class Linking(Problem problem, Estimate estimate)
     {
         var (from, to) = (estimate.HeightOf(link.From), estimate.HeightOf(link.To));
         var scale = DistanceCorrections.ScaleOf(
-            observation, estimate.PositionOf(link.From), estimate.PositionOf(link.To), (from + to) / 2 ?? from ?? to);
+            observation,
+            estimate.PositionOf(link.From),
+            estimate.PositionOf(link.To),
+            (from + to) / 2 ?? from ?? to
+        );
         Errors = Errors.IsEmpty && scale is Result<GridScale>.Failed(var errors) ? errors : Errors;
         return scale is Result<GridScale>.Ok(var factors) ? factors : new(1, 1, 1);
     }
@@ -58,7 +70,10 @@ internal sealed class Linking(Problem problem, Estimate estimate)
         if (settings.Reduce is not null && link.Quantity is Quantity.Z or Quantity.Sd or Quantity.Hd)
         {
             UsedCoordinates = true;
-            var value = link.Quantity == Quantity.Z ? link.Value : link.Value + DistanceCorrections.OnTheGround(observation) - observation.Value;
+            var value =
+                link.Quantity == Quantity.Z
+                    ? link.Value
+                    : link.Value + DistanceCorrections.OnTheGround(observation) - observation.Value;
             link = link with { Value = value, GridScale = GridScaleOf(observation, link).Total };
         }
 
@@ -70,7 +85,9 @@ internal sealed class Linking(Problem problem, Estimate estimate)
         }
 
         link = observation.Sight?.Details?.Eccentric is { } eccentric ? Centred(link, eccentric, observation.At) : link;
-        return observation.HasOwnSigma || settings.Sigmas is { Centring: 0, TargetHeight: 0 } ? link : SetUp(link, settings.Sigmas);
+        return observation.HasOwnSigma || settings.Sigmas is { Centring: 0, TargetHeight: 0 }
+            ? link
+            : SetUp(link, settings.Sigmas);
     }
 
     private Link Centred(Link link, Eccentricity eccentric, SourceSpan at)
@@ -82,13 +99,15 @@ internal sealed class Linking(Problem problem, Estimate estimate)
         var (toSignal, rise) = (eccentric.ToSignal(toMark), Rise(link));
         return link with
         {
-            Value = link.Value + link.Quantity switch
-            {
-                Quantity.Hd => toMark - toSignal,
-                Quantity.Sd => double.Hypot(toMark, rise) - double.Hypot(toSignal, rise),
-                Quantity.Z => Math.Atan2(toMark, rise) - Math.Atan2(toSignal, rise),
-                _ => -turn.Match(angle => angle.Radians, _ => 0),
-            },
+            Value =
+                link.Value
+                + link.Quantity switch
+                {
+                    Quantity.Hd => toMark - toSignal,
+                    Quantity.Sd => double.Hypot(toMark, rise) - double.Hypot(toSignal, rise),
+                    Quantity.Z => Math.Atan2(toMark, rise) - Math.Atan2(toSignal, rise),
+                    _ => -turn.Match(angle => angle.Radians, _ => 0),
+                },
         };
     }
 
@@ -103,8 +122,10 @@ internal sealed class Linking(Problem problem, Estimate estimate)
         var added = link.Quantity switch
         {
             Quantity.Hz or Quantity.Bearing => 2 * c * c / (s * s),
-            Quantity.Angle when Math.Max(1e-3, estimate.Distance(link.From, link.Left)) is var left =>
-                c * c * (s * s + left * left + Math.Pow(estimate.Distance(link.Left, link.To), 2)) / (s * s * left * left),
+            Quantity.Angle when Math.Max(1e-3, estimate.Distance(link.From, link.Left)) is var left => c
+                * c
+                * (s * s + left * left + Math.Pow(estimate.Distance(link.Left, link.To), 2))
+                / (s * s * left * left),
             Quantity.Z => (2 * c * c * rise * rise + t * t * s * s) / (slope2 * slope2),
             _ => (2 * c * c * s * s + t * t * rise * rise) / slope2,
         };
@@ -128,23 +149,35 @@ internal sealed class Linking(Problem problem, Estimate estimate)
             var z = zenith.Value - slope.Settings.Earth.Correction(1) * slope.Value * Math.Sin(zenith.Value);
             var sigma = double.Hypot(observed.Sigma * Math.Sin(z), slope.Value * Math.Cos(z) * zenith.Sigma);
             var link = Sighted(slope, level with { Value = slope.Value * Math.Sin(z), Sigma = sigma });
-            return link with { Value = link.Value + (DistanceCorrections.OnTheGround(slope) - slope.Value) * (Math.Sin(z) - 1) };
+            return link with
+            {
+                Value = link.Value + (DistanceCorrections.OnTheGround(slope) - slope.Value) * (Math.Sin(z) - 1),
+            };
         }
 
         var rise = DeterminedHeight(slope.To) + slope.Ht - DeterminedHeight(slope.From) - slope.Hi;
-        return Math.Abs(rise) < slope.Value ? Sighted(slope, level with { Value = Math.Sqrt(slope.Value * slope.Value - rise * rise) }) : null;
+        return Math.Abs(rise) < slope.Value
+            ? Sighted(slope, level with { Value = Math.Sqrt(slope.Value * slope.Value - rise * rise) })
+            : null;
     }
 
     // dh = s·cot z + hi − ht, with z less curvature and refraction, and s from a distance on the line or the coordinates.
     private Link? AsHeightDifference(Observation zenith, Link observed, out Observation? distance)
     {
-        distance = Partner(zenith, other => other.Quantity == Quantity.Hd || (other.Quantity == Quantity.Sd && SameHeights(other, zenith)))
-            ?? problem.Job.Observations.Between(zenith.To, zenith.From).Concat(problem.Job.Observations.Between(zenith.From, zenith.To))
+        distance = Partner(zenith, other =>
+            other.Quantity == Quantity.Hd || (other.Quantity == Quantity.Sd && SameHeights(other, zenith))
+        )
+            ?? problem
+                .Job.Observations.Between(zenith.To, zenith.From)
+                .Concat(problem.Job.Observations.Between(zenith.From, zenith.To))
                 .FirstOrDefault(other => Horizontal(other) > 0);
         var read = zenith.IsPlanned ? Math.PI / 2 : zenith.Value;
-        var s = distance is { Quantity: Quantity.Sd } && distance.From == zenith.From && SameHeights(distance, zenith)
-            ? DistanceCorrections.OnTheGround(distance) * Math.Sin(read - zenith.Settings.Earth.Correction(1) * distance.Value * Math.Sin(read))
-            : distance is not null ? Horizontal(distance) : double.NaN;
+        var s =
+            distance is { Quantity: Quantity.Sd } && distance.From == zenith.From && SameHeights(distance, zenith)
+                ? DistanceCorrections.OnTheGround(distance)
+                    * Math.Sin(read - zenith.Settings.Earth.Correction(1) * distance.Value * Math.Sin(read))
+            : distance is not null ? Horizontal(distance)
+            : double.NaN;
         s = double.IsNaN(s) ? DistanceFromCoordinates(zenith, observed) : s;
         var z = read - zenith.Settings.Earth.Correction(1) * s;
         if (!(s > 0 && Math.Abs(Math.Sin(z)) > 1e-6))
@@ -156,7 +189,10 @@ internal sealed class Linking(Problem problem, Estimate estimate)
         var (cot, setUp) = (1 / Math.Tan(z), zenith.Settings.Sigmas.TargetHeight);
         var sigma = distance is { Quantity: Quantity.Sd }
             ? double.Hypot(s * observed.Sigma, Math.Cos(z) * distance.Sigma)
-            : double.Hypot(s * (1 + cot * cot) * observed.Sigma, cot * (distance is { IsPlanned: false } ? distance.Sigma : 0));
+            : double.Hypot(
+                s * (1 + cot * cot) * observed.Sigma,
+                cot * (distance is { IsPlanned: false } ? distance.Sigma : 0)
+            );
         return observed with
         {
             Quantity = Quantity.Dh,
@@ -166,18 +202,23 @@ internal sealed class Linking(Problem problem, Estimate estimate)
         };
     }
 
-    private double Horizontal(Observation distance) => distance.Quantity switch
-    {
-        Quantity.Hd => DistanceCorrections.OnTheGround(distance),
-        Quantity.Sd => DistanceCorrections.OnTheGround(distance)
-            * (Partner(distance, other => other.Quantity == Quantity.Z && SameHeights(other, distance))?.Angle.Sin ?? double.NaN),
-        _ => double.NaN,
-    };
+    private double Horizontal(Observation distance) =>
+        distance.Quantity switch
+        {
+            Quantity.Hd => DistanceCorrections.OnTheGround(distance),
+            Quantity.Sd => DistanceCorrections.OnTheGround(distance)
+                * (
+                    Partner(distance, other => other.Quantity == Quantity.Z && SameHeights(other, distance))?.Angle.Sin
+                    ?? double.NaN
+                ),
+            _ => double.NaN,
+        };
 
     // Provisional coordinates serve a plan, but are too rough to give a height.
     private double DistanceFromCoordinates(Observation zenith, Link link)
     {
-        bool Serves(string id) => problem.Job.Points.GetValueOrDefault(id) is { Position: not null } point
+        bool Serves(string id) =>
+            problem.Job.Points.GetValueOrDefault(id) is { Position: not null } point
             && (problem.IsPlan || point.Origin != Origin.Provisional);
         return Serves(zenith.From) && Serves(zenith.To)
             ? problem.Points.Given.Distance(link.From, link.To) / GridScaleOf(zenith, link).Total
@@ -185,7 +226,9 @@ internal sealed class Linking(Problem problem, Estimate estimate)
     }
 
     private double DeterminedHeight(string id) =>
-        problem.Job.Points.GetValueOrDefault(id) is { Height: { } height, HeightOrigin: not Origin.Provisional } ? height : double.NaN;
+        problem.Job.Points.GetValueOrDefault(id) is { Height: { } height, HeightOrigin: not Origin.Provisional }
+            ? height
+            : double.NaN;
 
     private static bool SameHeights(Observation one, Observation other) => one.Hi == other.Hi && one.Ht == other.Ht;
 
@@ -195,12 +238,18 @@ internal sealed class Linking(Problem problem, Estimate estimate)
         var all = problem.Job.Observations.All;
         for (var i = Math.Max(0, observation.Index - 6); i < Math.Min(all.Length, observation.Index + 7); i++)
         {
-            if (ReferenceEquals(all[i].Sight, observation.Sight) && (problem.IsPlan || !all[i].IsPlanned) && fits(all[i]))
+            if (
+                ReferenceEquals(all[i].Sight, observation.Sight)
+                && (problem.IsPlan || !all[i].IsPlanned)
+                && fits(all[i])
+            )
             {
                 return all[i];
             }
         }
 
-        return problem.Job.Observations.Between(observation.From, observation.To).FirstOrDefault(other => !other.IsPlanned && fits(other));
+        return problem
+            .Job.Observations.Between(observation.From, observation.To)
+            .FirstOrDefault(other => !other.IsPlanned && fits(other));
     }
 }

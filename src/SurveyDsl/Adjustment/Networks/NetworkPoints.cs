@@ -24,7 +24,13 @@ internal enum Standing : byte
 /// <param name="Given">What the book or an earlier task gives.</param>
 /// <param name="At">The row that declares each, or else where it is first observed.</param>
 internal sealed record NetworkPoints(
-    string[] Ids, SourceSpan[] At, IReadOnlyDictionary<string, int> Numbers, Estimate Given, Standing[] Plane, Standing[] Height)
+    string[] Ids,
+    SourceSpan[] At,
+    IReadOnlyDictionary<string, int> Numbers,
+    Estimate Given,
+    Standing[] Plane,
+    Standing[] Height
+)
 {
     public int Count => Ids.Length;
 
@@ -49,7 +55,9 @@ internal sealed record NetworkPoints(
         for (var i = 0; i < links.Length; i++)
         {
             var (it, before) = (observations[i], i > 0 ? observations[i - 1] : null);
-            var from = ReferenceEquals(it.From, before?.From) ? links[i - 1].From : Number(it.From, it.Station?.At ?? it.At);
+            var from = ReferenceEquals(it.From, before?.From)
+                ? links[i - 1].From
+                : Number(it.From, it.Station?.At ?? it.At);
             var to = ReferenceEquals(it.To, before?.To) ? links[i - 1].To : Number(it.To, it.Sight?.At ?? it.At);
             links[i] = new(it.Quantity, from, to, it.Value, it.Sigma)
             {
@@ -62,8 +70,13 @@ internal sealed record NetworkPoints(
 
         var count = places.Count;
         var points = new NetworkPoints(
-            [.. numbers.Keys], [.. places], numbers, new(new double[count], new double[count], new double[count]),
-            new Standing[count], new Standing[count]);
+            [.. numbers.Keys],
+            [.. places],
+            numbers,
+            new(new double[count], new double[count], new double[count]),
+            new Standing[count],
+            new Standing[count]
+        );
         points.TakeCoordinates(job);
         points.TakeControl(job.Book);
         if (datum is not null)
@@ -113,7 +126,13 @@ internal sealed record NetworkPoints(
 
     // Freed control joins the datum where too few points are named to carry it.
     private static void TakeDatum(
-        Standing[] standings, Datum datum, ImmutableArray<Name> names, Dictionary<string, int> numbers, Func<int, bool> isGiven, int enough)
+        Standing[] standings,
+        Datum datum,
+        ImmutableArray<Name> names,
+        Dictionary<string, int> numbers,
+        Func<int, bool> isGiven,
+        int enough
+    )
     {
         if (!datum.All && names.IsEmpty)
         {
@@ -122,7 +141,9 @@ internal sealed record NetworkPoints(
 
         var everyPoint = Enumerable.Range(0, standings.Length).ToList();
         var named = datum.All
-            ? everyPoint.Count(isGiven) >= enough ? everyPoint.FindAll(point => isGiven(point)) : everyPoint
+            ? everyPoint.Count(isGiven) >= enough
+                ? everyPoint.FindAll(point => isGiven(point))
+                : everyPoint
             : [.. names.Where(name => numbers.ContainsKey(name.Id)).Select(name => numbers[name.Id]).Distinct()];
         foreach (var point in datum.KeepControl ? [] : everyPoint.Where(point => IsControl(standings[point])))
         {

@@ -4,7 +4,13 @@ namespace SurveyDsl.Adjustment;
 
 /// <summary>An adjustment as the book poses it, before it is known which coordinates can be determined.</summary>
 /// <param name="Observed">The link of each of <paramref name="Observations"/>, as observed.</param>
-internal sealed record Problem(AdjustTask Task, Job Job, NetworkPoints Points, Observation[] Observations, Link[] Observed)
+internal sealed record Problem(
+    AdjustTask Task,
+    Job Job,
+    NetworkPoints Points,
+    Observation[] Observations,
+    Link[] Observed
+)
 {
     public AdjustScope Scope { get; init; }
 
@@ -21,7 +27,8 @@ internal sealed record Problem(AdjustTask Task, Job Job, NetworkPoints Points, O
 
     public int Rounds => Job.Observations.Rounds;
 
-    public Earth Earth => Observations.FirstOrDefault(each => each.Quantity == Quantity.Z)?.Settings.Earth ?? Task.Settings.Earth;
+    public Earth Earth =>
+        Observations.FirstOrDefault(each => each.Quantity == Quantity.Z)?.Settings.Earth ?? Task.Settings.Earth;
 
     public static Problem Of(AdjustTask task, Job job, Observation[] observations, bool isPlan)
     {
@@ -30,7 +37,8 @@ internal sealed record Problem(AdjustTask Task, Job Job, NetworkPoints Points, O
         var fixedPositions = control.Where(row => row.Position is not null).DistinctBy(row => row.Id).Take(2).Count();
         return new(task, job, points, observations, links)
         {
-            Scope = task.Scope == AdjustScope.All && OnlyCarriesHeights(links, points) ? AdjustScope.Heights : task.Scope,
+            Scope =
+                task.Scope == AdjustScope.All && OnlyCarriesHeights(links, points) ? AdjustScope.Heights : task.Scope,
             IsPlan = isPlan,
             Parameters =
             [
@@ -41,7 +49,8 @@ internal sealed record Problem(AdjustTask Task, Job Job, NetworkPoints Points, O
 
             // A book with no task and a single control point is a local survey that starts from that point.
             MayFloatInPlane = task.Datum is not { Plane.IsEmpty: false } && fixedPositions <= (task.Implied ? 1 : 0),
-            MayFloatInHeight = task.Datum is not { Heights.IsEmpty: false } && !control.Exists(row => row.Height is not null),
+            MayFloatInHeight =
+                task.Datum is not { Heights.IsEmpty: false } && !control.Exists(row => row.Height is not null),
         };
     }
 
@@ -50,12 +59,15 @@ internal sealed record Problem(AdjustTask Task, Job Job, NetworkPoints Points, O
     {
         var given = Points.Given.Copy();
         (given.East[point], given.North[point]) = (given.North[point], given.East[point]);
-        Link Swap(Link link) => link.To != point ? link : link.Quantity switch
-        {
-            Quantity.East => link with { Value = given.East[point] },
-            Quantity.North => link with { Value = given.North[point] },
-            _ => link,
-        };
+        Link Swap(Link link) =>
+            link.To != point
+                ? link
+                : link.Quantity switch
+                {
+                    Quantity.East => link with { Value = given.East[point] },
+                    Quantity.North => link with { Value = given.North[point] },
+                    _ => link,
+                };
         return this with { Points = Points with { Given = given }, Observed = [.. Observed.Select(Swap)] };
     }
 
@@ -64,12 +76,18 @@ internal sealed record Problem(AdjustTask Task, Job Job, NetworkPoints Points, O
     {
         Standing[] plane = [.. Points.Plane];
         plane[point] = Standing.New;
-        return this with { Points = Points with { Given = Points.Given.Without([point], []), Plane = plane }, MayFloatInPlane = true };
+        return this with
+        {
+            Points = Points with { Given = Points.Given.Without([point], []), Plane = plane },
+            MayFloatInPlane = true,
+        };
     }
 
     // Zenith angles and distances with no direction and no position are a height survey.
     private static bool OnlyCarriesHeights(Link[] links, NetworkPoints points) =>
-        Array.TrueForAll(links, link => link.Quantity is Quantity.Z or Quantity.Sd or Quantity.Hd or Quantity.Dh or Quantity.Height)
+        Array.TrueForAll(links, link =>
+            link.Quantity is Quantity.Z or Quantity.Sd or Quantity.Hd or Quantity.Dh or Quantity.Height
+        )
         && Array.Exists(links, link => link.Quantity is Quantity.Z or Quantity.Dh)
         && Array.TrueForAll(points.Given.East, double.IsNaN);
 }

@@ -24,7 +24,12 @@ internal sealed class Cofactors
         t = new double[]?[g.Length == 0 ? 0 : isDatum.Length];
         foreach (var (part, _, _) in solution.Defect.Parts)
         {
-            double[] own = [.. from motion in g from answer in u select part.Columns.Sum(column => isDatum[column] ? motion[column] * answer[column] : 0)];
+            double[] own =
+            [
+                .. from motion in g
+                from answer in u
+                select part.Columns.Sum(column => isDatum[column] ? motion[column] * answer[column] : 0),
+            ];
             Array.ForEach(part.Columns, column => t[column] = own);
         }
     }
@@ -91,7 +96,12 @@ internal sealed class Cofactors
         foreach (var (part, basis, _) in solution.Defect.Parts)
         {
             var columns = part.Columns;
-            double[] sizes = [.. basis.Select(motion => columns.Select((column, i) => transposed || isDatum[column] ? motion[i] * vector[column] : 0).Sum())];
+            double[] sizes =
+            [
+                .. basis.Select(motion =>
+                    columns.Select((column, i) => transposed || isDatum[column] ? motion[i] * vector[column] : 0).Sum()
+                ),
+            ];
             foreach (var (motion, size) in basis.Zip(sizes))
             {
                 for (var i = 0; i < columns.Length; i++)

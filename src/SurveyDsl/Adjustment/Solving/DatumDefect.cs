@@ -25,8 +25,13 @@ internal sealed class DatumDefect
     {
         var defect = new DatumDefect(design);
         List<int> loose = [];
-        defect.Parts = [.. normal.Parts.Select(part => FreeMotions.Of(part, design)).OfType<FreeMotions>()
-            .Select(free => defect.TakeUp(free, loose))];
+        defect.Parts =
+        [
+            .. normal
+                .Parts.Select(part => FreeMotions.Of(part, design))
+                .OfType<FreeMotions>()
+                .Select(free => defect.TakeUp(free, loose)),
+        ];
         defect.Loose = [.. loose];
         return defect;
     }
@@ -45,10 +50,13 @@ internal sealed class DatumDefect
             {
                 var (vector, largest) = (left[^1], left[^1].Max(Math.Abs));
                 left.RemoveAt(left.Count - 1);
-                var pin = Enumerable.Range(0, vector.Length).MaxBy(i =>
-                    design.Unknowns.IsCoordinate(part.Columns[i]) && Math.Abs(vector[i]) > 1e-6 * largest
-                        ? Math.Abs(vector[i]) * (preference?[design.Unknowns.OwnerOf(part.Columns[i])] ?? 1)
-                        : 0);
+                var pin = Enumerable
+                    .Range(0, vector.Length)
+                    .MaxBy(i =>
+                        design.Unknowns.IsCoordinate(part.Columns[i]) && Math.Abs(vector[i]) > 1e-6 * largest
+                            ? Math.Abs(vector[i]) * (preference?[design.Unknowns.OwnerOf(part.Columns[i])] ?? 1)
+                            : 0
+                    );
                 left.ForEach(other => Vectors.Add(other, -other[pin] / vector[pin], vector));
                 yield return part.Columns[pin];
             }
@@ -60,9 +68,16 @@ internal sealed class DatumDefect
     {
         foreach (var (part, basis, _) in Parts)
         {
-            double[] shifts = [.. part.Columns.Select(column => IsDatum[column]
-                ? design.Unknowns.ValueOf(design.At, column) - design.Unknowns.ValueOf(given, column) + step[column]
-                : 0)];
+            double[] shifts =
+            [
+                .. part.Columns.Select(column =>
+                    IsDatum[column]
+                        ? design.Unknowns.ValueOf(design.At, column)
+                            - design.Unknowns.ValueOf(given, column)
+                            + step[column]
+                        : 0
+                ),
+            ];
             foreach (var vector in basis)
             {
                 var size = Vectors.Dot(vector, shifts);
@@ -74,10 +89,17 @@ internal sealed class DatumDefect
         }
     }
 
-    /// <summary>The columns of G over all unknowns. Parts share no unknown, so they can share these few columns.</summary>
+    /// <summary>
+    /// The columns of G over all unknowns. Parts share no unknown, so they can share these few columns.
+    /// </summary>
     public double[][] Packed()
     {
-        double[][] packed = [.. Enumerable.Range(0, Parts.IsEmpty ? 0 : Parts.Max(part => part.Basis.Length)).Select(_ => new double[IsDatum.Length])];
+        double[][] packed =
+        [
+            .. Enumerable
+                .Range(0, Parts.IsEmpty ? 0 : Parts.Max(part => part.Basis.Length))
+                .Select(_ => new double[IsDatum.Length]),
+        ];
         foreach (var (part, basis, _) in Parts)
         {
             foreach (var (k, vector) in basis.Index())
@@ -128,7 +150,10 @@ internal sealed class DatumDefect
             }
         }
 
-        return free with { Basis = [.. held] };
+        return free with
+        {
+            Basis = [.. held],
+        };
     }
 
     // Without datum points, a part that may float rests on all its points; a bare level net rests on its first.
@@ -140,13 +165,18 @@ internal sealed class DatumDefect
             var (standings, mayFloat, isGiven) = isHeight
                 ? (problem.Points.Height, problem.MayFloatInHeight, (Func<int, bool>)problem.Points.Given.HasHeight)
                 : (problem.Points.Plane, problem.MayFloatInPlane, problem.Points.Given.HasPosition);
-            var own = Array.FindAll(columns, column => unknowns.IsCoordinate(column) && (unknowns.KindOf(column) == Unknown.Height) == isHeight);
+            var own = Array.FindAll(columns, column =>
+                unknowns.IsCoordinate(column) && (unknowns.KindOf(column) == Unknown.Height) == isHeight
+            );
             var chosen = Array.FindAll(own, column => standings[unknowns.OwnerOf(column)] == Standing.Datum);
             if (chosen.Length == 0 && mayFloat)
             {
                 var given = Array.FindAll(own, column => isGiven(unknowns.OwnerOf(column)));
                 var isLevelNet = isHeight && own.Length == columns.Length;
-                chosen = given.Length >= (isLevelNet ? 1 : 4) ? given : isLevelNet ? own[..1] : own;
+                chosen =
+                    given.Length >= (isLevelNet ? 1 : 4) ? given
+                    : isLevelNet ? own[..1]
+                    : own;
             }
 
             Array.ForEach(chosen, column => IsDatum[column] = true);
@@ -163,7 +193,11 @@ internal sealed class DatumDefect
 
         var hub = Array.IndexOf(links, links.Max());
         double[] preference = [.. links.Select(count => Math.Pow(count, 4))];
-        foreach (var point in design.Links.Where(link => link.From == hub || link.To == hub).SelectMany(link => new[] { link.From, link.To }))
+        foreach (
+            var point in design
+                .Links.Where(link => link.From == hub || link.To == hub)
+                .SelectMany(link => new[] { link.From, link.To })
+        )
         {
             preference[point] = 1e9 * Math.Pow(links[point], 4);
         }

@@ -10,7 +10,9 @@ internal sealed class Design
 
     private readonly Equation[] equations;
 
-    /// <param name="spent">An earlier design of the network that is no longer needed; its storage is taken over.</param>
+    /// <param name="spent">
+    /// An earlier design of the network that is no longer needed; its storage is taken over.
+    /// </param>
     public Design(Network network, Unknowns unknowns, Estimate at, Design? spent = null)
     {
         (Network, Unknowns, At, Links) = (network, unknowns, at, network.Links);
@@ -85,10 +87,14 @@ internal sealed class Design
         return residuals;
     }
 
-    /// <summary>The metres that one unit of a link's value is worth at its target: the sight's length for an angle.</summary>
+    /// <summary>
+    /// The metres that one unit of a link's value is worth at its target: the sight's length for an angle.
+    /// </summary>
     public double Lever(int link) => Links[link].Quantity.IsAngular() ? Reach(link) : 1;
 
-    /// <summary>The length of a link's sight; for an angle the shorter arm, and 100 m where its points have no positions.</summary>
+    /// <summary>
+    /// The length of a link's sight; for an angle the shorter arm, and 100 m where its points have no positions.
+    /// </summary>
     public double Reach(int link)
     {
         ref readonly var it = ref Links[link];

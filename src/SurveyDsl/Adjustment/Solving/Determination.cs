@@ -16,13 +16,17 @@ internal sealed record Determination(Problem Problem, Start Start, Solution? Sol
         while (true)
         {
             var solved = Solve(problem, start.Estimate);
-            if (solved is not Result<Solution?>.Ok({ HasConverged: false } singular) || Loose(singular) is not [_, ..] loose)
+            if (
+                solved is not Result<Solution?>.Ok({ HasConverged: false } singular)
+                || Loose(singular) is not [_, ..] loose
+            )
             {
                 return solved.Then(Refined).Select(solution => new Determination(problem, start, solution, untied));
             }
 
             var unknowns = singular.Last.Design.Unknowns;
-            List<int> Owners(Unknown kind) => [.. loose.Where(column => unknowns.KindOf(column) == kind).Select(unknowns.OwnerOf)];
+            List<int> Owners(Unknown kind) =>
+                [.. loose.Where(column => unknowns.KindOf(column) == kind).Select(unknowns.OwnerOf)];
             List<int> positions = [.. Owners(Unknown.East), .. Owners(Unknown.North)];
             if (Owners(Unknown.Parameter) is [var parameter, ..])
             {
@@ -47,49 +51,82 @@ internal sealed record Determination(Problem Problem, Start Start, Solution? Sol
     private static ImmutableArray<int> Loose(Solution stuck)
     {
         var (last, design) = (stuck.Last, stuck.Last.Design);
-        var fits = Enumerable.Range(0, design.Links.Length).All(link => Math.Abs(design.Misclosures[link]) < 20 * design.Links[link].Sigma);
+        var fits = Enumerable
+            .Range(0, design.Links.Length)
+            .All(link => Math.Abs(design.Misclosures[link]) < 20 * design.Links[link].Sigma);
         var farthest = last.Step.Select(Math.Abs).DefaultIfEmpty().Max();
         return stuck.Iterations == 1 || (fits && !last.Loose.IsEmpty) ? last.Loose
-            : fits ? [.. Enumerable.Range(0, last.Step.Length).Where(column => Math.Abs(last.Step[column]) > farthest / 10)]
+            : fits
+                ?
+                [
+                    .. Enumerable
+                        .Range(0, last.Step.Length)
+                        .Where(column => Math.Abs(last.Step[column]) > farthest / 10),
+                ]
             : [];
     }
 
     private static Result<Solution?> Solve(Problem problem, Estimate estimate)
     {
         problem.Job.Phase("order");
-        return Network.Of(problem, estimate).Then<Network, Solution?>(network =>
-        {
-            if (network.Links.Length == 0)
+        return Network
+            .Of(problem, estimate)
+            .Then<Network, Solution?>(network =>
             {
-                return new Result<Solution?>.Ok(null);
-            }
+                if (network.Links.Length == 0)
+                {
+                    return new Result<Solution?>.Ok(null);
+                }
 
-            var normal = new NormalEquations(network, estimate);
-            if (normal.Elimination.IsTooLarge || normal.Elimination.Bytes > MostBytes)
-            {
-                return Diagnostic.Error(AdjustmentCodes.TooLarge, problem.Task.At,
-                    $"this network's equations would need {normal.Elimination.Bytes >> 30} GB; the limit is {MostBytes >> 30} GB",
-                    $"adjust it in parts");
-            }
+                var normal = new NormalEquations(network, estimate);
+                if (normal.Elimination.IsTooLarge || normal.Elimination.Bytes > MostBytes)
+                {
+                    return Diagnostic.Error(
+                        AdjustmentCodes.TooLarge,
+                        problem.Task.At,
+                        $"this network's equations would need {normal.Elimination.Bytes >> 30} GB; the limit is {MostBytes >> 30} GB",
+                        $"adjust it in parts"
+                    );
+                }
 
-            var start = estimate.Oriented(network.Links, problem.Rounds);
-            return GaussNewton.Solve(normal, network, Weights.Of(network), start, Anchor(problem.Points.Given, estimate));
-        });
+                var start = estimate.Oriented(network.Links, problem.Rounds);
+                return GaussNewton.Solve(
+                    normal,
+                    network,
+                    Weights.Of(network),
+                    start,
+                    Anchor(problem.Points.Given, estimate)
+                );
+            });
     }
 
     // Distance corrections, eccentricities and centring errors are taken again from the adjusted coordinates.
     private static Result<Solution?> Refined(Solution? first) =>
         first is { HasConverged: true, Network: { UsedCoordinates: true, Problem.IsPlan: false } }
-            ? Network.Of(first.Network.Problem, first.Estimate).Select(Solution? (network) =>
-                GaussNewton.Solve(first.Last.Normal, network, Weights.Of(network), first.Estimate, first.Anchor) is var second
-                    ? second with { Iterations = first.Iterations + second.Iterations }
-                    : null)
+            ? Network
+                .Of(first.Network.Problem, first.Estimate)
+                .Select(
+                    Solution? (network) =>
+                        GaussNewton.Solve(first.Last.Normal, network, Weights.Of(network), first.Estimate, first.Anchor)
+                            is var second
+                            ? second with
+                            {
+                                Iterations = first.Iterations + second.Iterations,
+                            }
+                            : null
+                )
             : new Result<Solution?>.Ok(first);
 
     private static Estimate Anchor(Estimate given, Estimate found)
     {
         static double[] Either(double[] first, double[] second) =>
-            ReferenceEquals(first, second) ? first : [.. first.Zip(second, (one, other) => double.IsNaN(one) ? other : one)];
-        return new(Either(given.East, found.East), Either(given.North, found.North), Either(given.Height, found.Height));
+            ReferenceEquals(first, second)
+                ? first
+                : [.. first.Zip(second, (one, other) => double.IsNaN(one) ? other : one)];
+        return new(
+            Either(given.East, found.East),
+            Either(given.North, found.North),
+            Either(given.Height, found.Height)
+        );
     }
 }

@@ -9,7 +9,9 @@ namespace SurveyDsl.Adjustment;
 /// <param name="Misclosure">Observed less computed; 0 where the link is only planned.</param>
 internal readonly record struct Equation(double ByEast, double ByNorth, double ByHeight, double Misclosure)
 {
-    /// <summary>An angle's coefficient of its left arm's east; a distance's of the scale; else that of the refraction.</summary>
+    /// <summary>
+    /// An angle's coefficient of its left arm's east; a distance's of the scale; else that of the refraction.
+    /// </summary>
     public double First { get; init; }
 
     /// <summary>An angle's coefficient of its left arm's north; a distance's of the constant.</summary>
@@ -27,7 +29,10 @@ internal readonly record struct Equation(double ByEast, double ByNorth, double B
         {
             Quantity.Hz => Bearing(dE, dN, -at.Orientations[link.Round]),
             Quantity.Bearing => Bearing(dE, dN, 0),
-            Quantity.Angle => Between(Bearing(at.East[link.Left] - at.East[link.From], at.North[link.Left] - at.North[link.From], 0), Bearing(dE, dN, 0)),
+            Quantity.Angle => Between(
+                Bearing(at.East[link.Left] - at.East[link.From], at.North[link.Left] - at.North[link.From], 0),
+                Bearing(dE, dN, 0)
+            ),
             Quantity.Z => Zenith(dE, dN, dH + link.Ht - link.Hi, link, refraction, radius),
             Quantity.Sd => Distance(dE, dN, dH + link.Ht - link.Hi, link.GridScale, at.Parameters),
             Quantity.Hd => Distance(dE, dN, 0, link.GridScale, at.Parameters),
@@ -54,7 +59,12 @@ internal readonly record struct Equation(double ByEast, double ByNorth, double B
     }
 
     private static Equation Between(Equation left, Equation right) =>
-        right with { Misclosure = right.Misclosure - left.Misclosure, First = -left.ByEast, Second = -left.ByNorth };
+        right with
+        {
+            Misclosure = right.Misclosure - left.Misclosure,
+            First = -left.ByEast,
+            Second = -left.ByNorth,
+        };
 
     // With s on the ground, u the rise from the instrument to the target, and b = (1 − k)/2R:
     //   z = atan2(s, u) + b·s    ∂z/∂s = u/(s² + u²) + b    ∂z/∂u = −s/(s² + u²)    ∂z/∂k = −s/2R

@@ -1,7 +1,17 @@
 namespace SurveyDsl.Adjustment;
 
 /// <summary>The ways in which a whole part of a network can move.</summary>
-internal enum Motion { ShiftEast, ShiftNorth, Lift, Rotation, Scale, HeightScale, TiltEast, TiltNorth }
+internal enum Motion
+{
+    ShiftEast,
+    ShiftNorth,
+    Lift,
+    Rotation,
+    Scale,
+    HeightScale,
+    TiltEast,
+    TiltNorth,
+}
 
 /// <summary>The motions of a part that change none of its observations: its datum defect.</summary>
 /// <param name="Basis">Orthonormal, over the part's columns.</param>
@@ -29,22 +39,32 @@ internal sealed record FreeMotions(Part Part, ImmutableArray<double[]> Basis, Im
 
             // A combination may move nothing, as the rotation of a single point does.
             var combination = stopped[^1];
-            double[] vector = [.. part.Columns.Select(column => frame.Of(column) is var moves ? Vectors.Dot(moves, combination) : 0)];
+            double[] vector =
+            [
+                .. part.Columns.Select(column => frame.Of(column) is var moves ? Vectors.Dot(moves, combination) : 0),
+            ];
             if (Vectors.Extend(vectors, vector, 1e-6))
             {
-                kinds.UnionWith(Enum.GetValues<Motion>().Where(kind => Math.Abs(combination[(int)kind]) > (kind <= Motion.Lift ? 0.999 : 1e-6)));
+                kinds.UnionWith(
+                    Enum.GetValues<Motion>()
+                        .Where(kind => Math.Abs(combination[(int)kind]) > (kind <= Motion.Lift ? 0.999 : 1e-6))
+                );
             }
         }
 
         return vectors.Count == 0 ? null : new(part, [.. vectors], [.. kinds.Order()]);
     }
 
-    private static double[] Unit(int motion) => [.. Enumerable.Range(0, Count).Select(each => each == motion ? 1.0 : 0)];
+    private static double[] Unit(int motion) =>
+        [.. Enumerable.Range(0, Count).Select(each => each == motion ? 1.0 : 0)];
 
     // An orthonormal basis of what the links resist. Clear cases go in first, so that no rounding is taken for one.
     private static List<double[]> Stopped(Part part, Design design, Frame frame)
     {
-        List<double[]> basis = [.. Enumerable.Range(0, Count).Where(motion => !frame.Moves((Motion)motion)).Select(Unit)];
+        List<double[]> basis =
+        [
+            .. Enumerable.Range(0, Count).Where(motion => !frame.Moves((Motion)motion)).Select(Unit),
+        ];
         Span<double> change = stackalloc double[Count];
         var isUnsure = true;
         foreach (var least in (ReadOnlySpan<double>)[1e-2, 1e-4, 1e-7])
@@ -115,15 +135,18 @@ internal sealed record FreeMotions(Part Part, ImmutableArray<double[]> Basis, Im
             extent = Math.Max(Math.Max(1, relief), hasPlane ? Math.Max(most[0] - least[0], most[1] - least[1]) / 2 : 0);
         }
 
-        public bool Moves(Motion motion) => motion switch
-        {
-            Motion.Lift => hasHeights,
-            Motion.HeightScale => relief > 1e-6,
-            Motion.TiltEast or Motion.TiltNorth => hasPlane && hasHeights,
-            _ => hasPlane,
-        };
+        public bool Moves(Motion motion) =>
+            motion switch
+            {
+                Motion.Lift => hasHeights,
+                Motion.HeightScale => relief > 1e-6,
+                Motion.TiltEast or Motion.TiltNorth => hasPlane && hasHeights,
+                _ => hasPlane,
+            };
 
-        /// <summary>What each motion adds to one unknown. A rotation is clockwise, so it adds to every orientation.</summary>
+        /// <summary>
+        /// What each motion adds to one unknown. A rotation is clockwise, so it adds to every orientation.
+        /// </summary>
         public Eight<double> Of(int column)
         {
             Eight<double> moves = default;
@@ -135,14 +158,41 @@ internal sealed record FreeMotions(Part Part, ImmutableArray<double[]> Basis, Im
             }
 
             var at = design.At;
-            var (e, n) = hasPlane && at.HasPosition(point) ? (at.East[point] - centre.East, at.North[point] - centre.North) : (0, 0);
+            var (e, n) =
+                hasPlane && at.HasPosition(point)
+                    ? (at.East[point] - centre.East, at.North[point] - centre.North)
+                    : (0, 0);
             var h = hasHeights && at.HasHeight(point) ? at.Height[point] - centre.Height : 0;
             moves[(int)kind] = 1;
-            moves[(int)Motion.Rotation] = kind switch { Unknown.East => n, Unknown.North => -e, _ => 0 } / extent;
-            moves[(int)Motion.Scale] = kind switch { Unknown.East => e, Unknown.North => n, _ => 0 } / extent;
+            moves[(int)Motion.Rotation] =
+                kind switch
+                {
+                    Unknown.East => n,
+                    Unknown.North => -e,
+                    _ => 0,
+                } / extent;
+            moves[(int)Motion.Scale] =
+                kind switch
+                {
+                    Unknown.East => e,
+                    Unknown.North => n,
+                    _ => 0,
+                } / extent;
             moves[(int)Motion.HeightScale] = kind == Unknown.Height && relief > 1e-6 ? h / relief : 0;
-            moves[(int)Motion.TiltEast] = kind switch { Unknown.East => h, Unknown.Height => -e, _ => 0 } / extent;
-            moves[(int)Motion.TiltNorth] = kind switch { Unknown.North => h, Unknown.Height => -n, _ => 0 } / extent;
+            moves[(int)Motion.TiltEast] =
+                kind switch
+                {
+                    Unknown.East => h,
+                    Unknown.Height => -e,
+                    _ => 0,
+                } / extent;
+            moves[(int)Motion.TiltNorth] =
+                kind switch
+                {
+                    Unknown.North => h,
+                    Unknown.Height => -n,
+                    _ => 0,
+                } / extent;
             return moves;
         }
     }

@@ -5,7 +5,13 @@ namespace SurveyDsl.Adjustment;
 /// <summary>Where an iteration ended.</summary>
 /// <param name="Last">The last linear solution; <paramref name="Estimate"/> includes its step.</param>
 /// <param name="Anchor">Where the datum points are to stay.</param>
-internal sealed record Solution(LinearSolution Last, Estimate Estimate, Estimate Anchor, int Iterations, bool HasConverged)
+internal sealed record Solution(
+    LinearSolution Last,
+    Estimate Estimate,
+    Estimate Anchor,
+    int Iterations,
+    bool HasConverged
+)
 {
     public Network Network => Last.Design.Network;
 
@@ -22,7 +28,13 @@ internal static class GaussNewton
     private const int MostIterations = 40;
 
     /// <summary>Stops at once where some unknown is loose.</summary>
-    public static Solution Solve(NormalEquations normal, Network network, Weights weights, Estimate start, Estimate anchor)
+    public static Solution Solve(
+        NormalEquations normal,
+        Network network,
+        Weights weights,
+        Estimate start,
+        Estimate anchor
+    )
     {
         var design = new Design(network, normal.Unknowns, start);
         LinearSolution? solution = null;
@@ -51,7 +63,10 @@ internal static class GaussNewton
         var largest = 0.0;
         for (var link = 0; link < solution.Residuals.Length; link++)
         {
-            largest = Math.Max(largest, solution.Residuals[link] * solution.Residuals[link] * solution.Weights.Diagonal[link]);
+            largest = Math.Max(
+                largest,
+                solution.Residuals[link] * solution.Residuals[link] * solution.Weights.Diagonal[link]
+            );
         }
 
         return bending < 1e-9 || bending * Math.Sqrt(largest) < 1e-3;
@@ -64,7 +79,12 @@ internal static class GaussNewton
         var before = bending > 1e-2 ? solution.Weights.Squares(design.Misclosures) : double.PositiveInfinity;
         for (var share = 1.0; ; share /= 2)
         {
-            var next = new Design(design.Network, design.Unknowns, design.Unknowns.Advance(design.At, solution.Step, share), spent: design);
+            var next = new Design(
+                design.Network,
+                design.Unknowns,
+                design.Unknowns.Advance(design.At, solution.Step, share),
+                spent: design
+            );
             if (share * bending <= 1e-2 || share < 1e-3 || solution.Weights.Squares(next.Misclosures) <= before)
             {
                 return next;
@@ -78,8 +98,10 @@ internal static class GaussNewton
         var (design, step) = (solution.Design, solution.Step);
         var (plane, height) = (design.Unknowns.Plane, design.Unknowns.Height);
         double Move(int column, int next) => column < 0 ? 0 : step[column + next];
-        double Apart(int from, int to) => Math.Abs(Move(plane[to], 0) - Move(plane[from], 0))
-            + Math.Abs(Move(plane[to], 1) - Move(plane[from], 1)) + Math.Abs(Move(height[to], 0) - Move(height[from], 0));
+        double Apart(int from, int to) =>
+            Math.Abs(Move(plane[to], 0) - Move(plane[from], 0))
+            + Math.Abs(Move(plane[to], 1) - Move(plane[from], 1))
+            + Math.Abs(Move(height[to], 0) - Move(height[from], 0));
 
         double Largest(int chunk)
         {
@@ -87,7 +109,9 @@ internal static class GaussNewton
             for (var i = chunk * Design.Grain; i < Math.Min(design.Links.Length, (chunk + 1) * Design.Grain); i++)
             {
                 ref readonly var link = ref design.Links[i];
-                var apart = link.IsLinear ? 0 : Apart(link.From, link.To) + (link.Left < 0 ? 0 : Apart(link.From, link.Left));
+                var apart = link.IsLinear
+                    ? 0
+                    : Apart(link.From, link.To) + (link.Left < 0 ? 0 : Apart(link.From, link.Left));
                 largest = Math.Max(largest, apart / design.Reach(i));
             }
 

@@ -14,7 +14,13 @@ internal sealed class LinearSolution
 
     /// <param name="anchor">Where the datum points are to stay.</param>
     /// <param name="before">An earlier solution of the same equations; its storage is taken over.</param>
-    public LinearSolution(NormalEquations normal, Design design, Weights weights, Estimate anchor, LinearSolution? before = null)
+    public LinearSolution(
+        NormalEquations normal,
+        Design design,
+        Weights weights,
+        Estimate anchor,
+        LinearSolution? before = null
+    )
     {
         (Normal, Design, Weights) = (normal, design, weights);
         var phase = design.Network.Problem.Job.Phase;
@@ -38,7 +44,10 @@ internal sealed class LinearSolution
             Factor = Pinned(farApart: false, IsWeak ? ZeroPivot : DoubtfulPivot, Factor);
         }
 
-        Loose = !Loose.IsEmpty ? Loose : Factor.Dependent.IsEmpty ? dangling : [.. dangling.Union(Slack().Columns)];
+        Loose =
+            !Loose.IsEmpty ? Loose
+            : Factor.Dependent.IsEmpty ? dangling
+            : [.. dangling.Union(Slack().Columns)];
         phase("solve");
         Step = design.TransposedTimes(weights.Times(design.Misclosures));
         Factor.Solve(Step);
@@ -74,7 +83,10 @@ internal sealed class LinearSolution
     // Any added weight holds a pin, since nothing else resists the motion that it stops.
     private Cholesky Pinned(bool farApart, double tolerance, Cholesky? reuse)
     {
-        List<(int Place, double Value)> pins = [.. Defect.Pins(farApart).Select(pin => Normal.PlaceOf(pin, pin)).Select(place => (place, values[place]))];
+        List<(int Place, double Value)> pins =
+        [
+            .. Defect.Pins(farApart).Select(pin => Normal.PlaceOf(pin, pin)).Select(place => (place, values[place])),
+        ];
         var weight = pins.Count == 0 ? 0 : Math.Max(1, pins.Max(pin => pin.Value));
         pins.ForEach(pin => values[pin.Place] += weight);
         var factor = Normal.Elimination.Factor(values, tolerance, reuse);
@@ -97,16 +109,26 @@ internal sealed class LinearSolution
         }
 
         var unknowns = Design.Unknowns;
-        var exempt = Defect.Parts.Where(free => free.Part.Columns.Count(unknowns.IsCoordinate) <= free.Basis.Length + 3 && !free.Basis.IsEmpty)
-            .SelectMany(free => free.Part.Columns).ToHashSet();
-        return [.. unknowns.Plane.Where((east, point) => east >= 0 && IsSingular(east, unknowns.Height[point]) && !exempt.Contains(east))];
+        var exempt = Defect
+            .Parts.Where(free =>
+                free.Part.Columns.Count(unknowns.IsCoordinate) <= free.Basis.Length + 3 && !free.Basis.IsEmpty
+            )
+            .SelectMany(free => free.Part.Columns)
+            .ToHashSet();
+        return
+        [
+            .. unknowns.Plane.Where(
+                (east, point) => east >= 0 && IsSingular(east, unknowns.Height[point]) && !exempt.Contains(east)
+            ),
+        ];
     }
 
     // Moves each dependent unknown by about a sigma and lets the rest follow. What moves with them is loose, and they
     // are truly free if no observation changes: that sum has none of the cancellation that blurs a pivot.
     private (bool IsFree, ImmutableArray<int> Columns) Slack()
     {
-        double Stiffness(int column) => values[Normal.PlaceOf(column, column)] is > 0 and var diagonal ? Math.Sqrt(diagonal) : 1;
+        double Stiffness(int column) =>
+            values[Normal.PlaceOf(column, column)] is > 0 and var diagonal ? Math.Sqrt(diagonal) : 1;
         var random = new Random(1);
         var motion = new double[Design.Unknowns.Count];
         foreach (var column in Factor.Dependent)
@@ -123,6 +145,7 @@ internal sealed class LinearSolution
 
         return (
             Weights.Squares(Design.Times(motion)) < 1e-16 * Factor.Dependent.Length,
-            [.. Enumerable.Range(0, motion.Length).Where(column => Math.Abs(motion[column]) * Stiffness(column) > 1e-4)]);
+            [.. Enumerable.Range(0, motion.Length).Where(column => Math.Abs(motion[column]) * Stiffness(column) > 1e-4)]
+        );
     }
 }

@@ -72,7 +72,9 @@ internal sealed class NormalEquations
         return rows;
     }
 
-    /// <summary>Where an entry of a symmetric matrix on the pattern lies. Its two columns must share an observation.</summary>
+    /// <summary>
+    /// Where an entry of a symmetric matrix on the pattern lies. Its two columns must share an observation.
+    /// </summary>
     public int PlaceOf(int row, int column)
     {
         (row, column) = Unknowns.Blocks[row] >= Unknowns.Blocks[column] ? (row, column) : (column, row);

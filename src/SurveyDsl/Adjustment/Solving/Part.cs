@@ -2,7 +2,9 @@ using SurveyDsl.Numerics;
 
 namespace SurveyDsl.Adjustment;
 
-/// <summary>Unknowns that hang together, with their links. Held points part a network: each side is tied on its own.</summary>
+/// <summary>
+/// Unknowns that hang together, with their links. Held points part a network: each side is tied on its own.
+/// </summary>
 internal sealed record Part(int[] Columns, int[] Links)
 {
     /// <param name="firstColumns">By link, any one of its columns; below 0 where it has none.</param>

@@ -54,7 +54,9 @@ internal sealed class Reliability
     /// <summary>The diagonal of I − H·P. It sums to the degrees of freedom.</summary>
     public double[] Redundancy { get; }
 
-    /// <summary>The diagonal of R: one over the variance of a blunder's estimate; 0 where nothing checks the link.</summary>
+    /// <summary>
+    /// The diagonal of R: one over the variance of a blunder's estimate; 0 where nothing checks the link.
+    /// </summary>
     public double[] Stiffness { get; }
 
     /// <summary>The diagonal of H: the variance of the adjusted value.</summary>

@@ -1,6 +1,13 @@
 namespace SurveyDsl.Adjustment;
 
-internal enum Unknown : byte { East, North, Height, Orientation, Parameter }
+internal enum Unknown : byte
+{
+    East,
+    North,
+    Height,
+    Orientation,
+    Parameter,
+}
 
 /// <summary>
 /// The columns of the normal equations. A point's coordinates and the orientations of its first few rounds form one
@@ -34,7 +41,11 @@ internal sealed class Unknowns
 
             if (link.Round >= 0 && !isListed[link.Round])
             {
-                (isListed[link.Round], roundBefore[link.Round], lastRound[link.From]) = (true, lastRound[link.From], link.Round);
+                (isListed[link.Round], roundBefore[link.Round], lastRound[link.From]) = (
+                    true,
+                    lastRound[link.From],
+                    link.Round
+                );
             }
         }
 
@@ -47,7 +58,11 @@ internal sealed class Unknowns
             }
 
             Height[point] = inHeight[point] && points.Height[point] != Standing.Held ? Add(Unknown.Height, point) : -1;
-            for (var (round, count) = (lastRound[point], 0); round >= 0; (round, count) = (roundBefore[round], count + 1))
+            for (
+                var (round, count) = (lastRound[point], 0);
+                round >= 0;
+                (round, count) = (roundBefore[round], count + 1)
+            )
             {
                 EndBlock(when: count >= RoundsInBlock);
                 Round[round] = Add(Unknown.Orientation, round);
@@ -95,8 +110,14 @@ internal sealed class Unknowns
         var isAngle = link.Quantity == Quantity.Angle;
         if (!link.IsCoordinate)
         {
-            AddPoint(ref row, link, link.From,
-                -equation.ByEast - (isAngle ? equation.First : 0), -equation.ByNorth - (isAngle ? equation.Second : 0), -equation.ByHeight);
+            AddPoint(
+                ref row,
+                link,
+                link.From,
+                -equation.ByEast - (isAngle ? equation.First : 0),
+                -equation.ByNorth - (isAngle ? equation.Second : 0),
+                -equation.ByHeight
+            );
         }
 
         row.Add(link.Round >= 0 ? Round[link.Round] : -1, -1);
@@ -130,14 +151,15 @@ internal sealed class Unknowns
 
     public double ValueOf(Estimate estimate, int column) => ValuesOf(estimate, KindOf(column))[OwnerOf(column)];
 
-    private static double[] ValuesOf(Estimate estimate, Unknown kind) => kind switch
-    {
-        Unknown.East => estimate.East,
-        Unknown.North => estimate.North,
-        Unknown.Height => estimate.Height,
-        Unknown.Orientation => estimate.Orientations,
-        _ => estimate.Parameters,
-    };
+    private static double[] ValuesOf(Estimate estimate, Unknown kind) =>
+        kind switch
+        {
+            Unknown.East => estimate.East,
+            Unknown.North => estimate.North,
+            Unknown.Height => estimate.Height,
+            Unknown.Orientation => estimate.Orientations,
+            _ => estimate.Parameters,
+        };
 
     private static int[] None(int count) => [.. Enumerable.Repeat(-1, count)];
 

@@ -44,7 +44,9 @@ internal static class Vectors
         return Norm(vector);
     }
 
-    /// <summary>Adds to an orthonormal basis what is new in a vector, where that is longer than <paramref name="least"/>.</summary>
+    /// <summary>
+    /// Adds to an orthonormal basis what is new in a vector, where that is longer than <paramref name="least"/>.
+    /// </summary>
     public static bool Extend(List<double[]> basis, Span<double> vector, double least)
     {
         if (Reject(vector, basis) <= least)

@@ -1,7 +1,9 @@
 namespace SurveyDsl.Comparison;
 
 /// <summary>What moved between two epochs, beyond what their precision explains.</summary>
-/// <param name="SigmaRatio">Of both epochs together; the covariances are scaled by its square. Null where they are a priori.</param>
+/// <param name="SigmaRatio">
+/// Of both epochs together; the covariances are scaled by its square. Null where they are a priori.
+/// </param>
 /// <param name="Dof">Of both epochs together.</param>
 /// <param name="Free">Whether the displacements are taken against the stable points, and not against control.</param>
 /// <param name="Tests">Of all common points first, then after each point that was taken out.</param>

@@ -3,7 +3,9 @@ namespace SurveyDsl.Methods.Geometry;
 /// <summary>Where a point lies from a survey line, in metres; the offset is positive to the right.</summary>
 public sealed record OrthogonalValues(string Id, Position Position, double Chainage, double Offset) : IWorking;
 
-/// <summary>Where a point lies from a station. One that coincides with the station has no bearing or direction.</summary>
+/// <summary>
+/// Where a point lies from a station. One that coincides with the station has no bearing or direction.
+/// </summary>
 /// <param name="Direction">Clockwise from the backsight, which is read as zero.</param>
 public sealed record PolarValues(string Id, Position Position, Angle? Bearing, Angle? Direction, double Distance)
     : IWorking;

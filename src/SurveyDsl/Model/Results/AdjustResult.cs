@@ -22,7 +22,9 @@ public sealed record AdjustResult(string? Name, SourceSpan At) : TaskResult("adj
     /// <summary>1 for heights alone, 2 for positions alone, 3 for both.</summary>
     public int Dimension { get; init; }
 
-    /// <summary>Whether readings are only planned: there are sigmas and redundancies, but no residuals or tests.</summary>
+    /// <summary>
+    /// Whether readings are only planned: there are sigmas and redundancies, but no residuals or tests.
+    /// </summary>
     public bool Planned { get; init; }
 
     public DatumKind Datum { get; init; }
@@ -89,7 +91,9 @@ public sealed record AdjustResult(string? Name, SourceSpan At) : TaskResult("adj
 
     public ImmutableArray<AdjustedOrientation> Orientations { get; init; } = [];
 
-    /// <summary>A distance scale, an additive constant or a coefficient of refraction, where the book asks for them.</summary>
+    /// <summary>
+    /// A distance scale, an additive constant or a coefficient of refraction, where the book asks for them.
+    /// </summary>
     public ImmutableArray<AdjustedParameter> Parameters { get; init; } = [];
 
     /// <summary>In the order written: stations, then heights, level books, vectors and weighted control.</summary>
@@ -133,5 +137,7 @@ public sealed record ObservationGroup(string Type, int Count, double Redundancy,
 public sealed record VarianceComponent(string Name, int Count, double Redundancy, double? Factor, string? Row) : IWorking;
 
 /// <summary>A further unknown of the adjustment.</summary>
-/// <param name="Name"><c>scale</c> (the factor that corrects a distance), <c>constant</c> (metres to add) or <c>refraction</c>.</param>
+/// <param name="Name">
+/// <c>scale</c> (the factor that corrects a distance), <c>constant</c> (metres to add) or <c>refraction</c>.
+/// </param>
 public sealed record AdjustedParameter(string Name, double Value, double Sigma) : IWorking;

@@ -1,11 +1,17 @@
 namespace SurveyDsl.Model;
 
-/// <summary>An observation after the adjustment. Its values are gon where <see cref="Quantity"/> is an angle, else metres.</summary>
-/// <param name="Type">The field's keyword; <c>dy</c>, <c>dx</c>, <c>dh</c> in a vector; <c>y</c>, <c>x</c>, <c>h</c> in control.</param>
+/// <summary>
+/// An observation after the adjustment. Its values are gon where <see cref="Quantity"/> is an angle, else metres.
+/// </summary>
+/// <param name="Type">
+/// The field's keyword; <c>dy</c>, <c>dx</c>, <c>dh</c> in a vector; <c>y</c>, <c>x</c>, <c>h</c> in control.
+/// </param>
 /// <param name="To">An angle's right arm; for an observed coordinate, the point itself.</param>
 public sealed record AdjustedObservation(string Type, string From, string To, SourceSpan At) : IWorking
 {
-    /// <summary>As adjusted: a slope distance may have been made horizontal, and a zenith angle a height difference.</summary>
+    /// <summary>
+    /// As adjusted: a slope distance may have been made horizontal, and a zenith angle a height difference.
+    /// </summary>
     [Key(null)]
     public Quantity Quantity { get; init; }
 
@@ -31,13 +37,17 @@ public sealed record AdjustedObservation(string Type, string From, string To, So
     /// <summary>The share of a blunder that would show in the residual, from 0 to 1.</summary>
     public double Redundancy { get; init; }
 
-    /// <summary>Baarda's standardised residual, by the a priori sigmas; 0 where nothing checks the observation.</summary>
+    /// <summary>
+    /// Baarda's standardised residual, by the a priori sigmas; 0 where nothing checks the observation.
+    /// </summary>
     public double W { get; init; }
 
     /// <summary>The sigma of the adjusted value.</summary>
     public double AdjustedSigma { get; init; }
 
-    /// <summary>The smallest blunder that the test finds four times in five; NaN where nothing checks the observation.</summary>
+    /// <summary>
+    /// The smallest blunder that the test finds four times in five; NaN where nothing checks the observation.
+    /// </summary>
     public double Mdb { get; init; }
 
     /// <summary>How far that blunder, if it went unnoticed, would move the observation's points, in metres.</summary>

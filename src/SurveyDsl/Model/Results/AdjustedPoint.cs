@@ -34,7 +34,9 @@ public sealed record AdjustedPoint(string Id, Position? Position, [property: Key
 /// <param name="Set">Null at a station without sets.</param>
 public sealed record AdjustedOrientation(string Station, int? Set, Angle Value, Angle Sigma, SourceSpan At) : IWorking;
 
-/// <summary>The line between two points after the adjustment, in the grid. What the points do not have is null.</summary>
+/// <summary>
+/// The line between two points after the adjustment, in the grid. What the points do not have is null.
+/// </summary>
 public sealed record AdjustedLine(string From, string To, SourceSpan At) : IWorking
 {
     public double? Distance { get; init; }

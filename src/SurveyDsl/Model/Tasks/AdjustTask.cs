@@ -5,7 +5,9 @@ public enum AdjustScope { All, Plane, Heights }
 
 /// <summary>The points that a free network moves least.</summary>
 /// <param name="All">Whether it is every point that has coordinates in the book.</param>
-/// <param name="KeepControl">Whether control stays held, so that the datum takes up only the defect that is left.</param>
+/// <param name="KeepControl">
+/// Whether control stays held, so that the datum takes up only the defect that is left.
+/// </param>
 public sealed record Datum(bool All, ImmutableArray<Name> Plane, ImmutableArray<Name> Heights, bool KeepControl);
 
 /// <summary>A least-squares adjustment of the book's observations.</summary>

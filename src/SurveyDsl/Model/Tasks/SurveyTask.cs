@@ -11,7 +11,9 @@ public abstract record SurveyTask
     public Settings Settings { get; init; } = Settings.Default;
 }
 
-/// <summary>An <c>offsets</c> block: points measured from the survey line that runs from one point to another.</summary>
+/// <summary>
+/// An <c>offsets</c> block: points measured from the survey line that runs from one point to another.
+/// </summary>
 public sealed record OffsetsTask(Name From, Name To, ImmutableArray<Offset> Rows) : SurveyTask
 {
     /// <summary>The chainage measured at the line's end, where the book gives it.</summary>

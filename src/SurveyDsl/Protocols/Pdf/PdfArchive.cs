@@ -31,8 +31,15 @@ internal static class PdfArchive
     }
 
     /// <summary>Text for the document's properties and bookmarks: one line, and no longer than they may be.</summary>
-    public static string Plain(string text) => string.Concat(text.EnumerateRunes().Take(300)
-        .Select(letter => Rune.IsControl(letter) || letter.Value is 0xFFFE or 0xFFFF ? " " : letter.ToString())).Trim();
+    public static string Plain(string text) =>
+        string.Concat(
+                text.EnumerateRunes()
+                    .Take(300)
+                    .Select(letter =>
+                        Rune.IsControl(letter) || letter.Value is 0xFFFE or 0xFFFF ? " " : letter.ToString()
+                    )
+            )
+            .Trim();
 
     private static void SettleFonts(PdfDocument document, IEnumerable<Face> faces)
     {
@@ -56,8 +63,9 @@ internal static class PdfArchive
     private static PdfDictionary GlyphSet(PdfDocument document, int glyphs)
     {
         var set = new PdfDictionary(document);
-        set.CreateStream(
-            [.. Enumerable.Range(0, (glyphs + 7) / 8).Select(i => (byte)(0xFF00 >> Math.Min(8, glyphs - 8 * i)))]);
+        set.CreateStream([
+            .. Enumerable.Range(0, (glyphs + 7) / 8).Select(i => (byte)(0xFF00 >> Math.Min(8, glyphs - 8 * i))),
+        ]);
         document.Internals.AddObject(set);
         return set;
     }
@@ -80,12 +88,14 @@ internal static class PdfArchive
             }
 
             // PDF/A wants the metadata readable without a filter.
-            var bytes = entry == metadata
-                ? Encoding.UTF8.GetBytes(Xmp(document.Info))
-                : Deflated(stream.UnfilteredValue);
-            var keys = head.Elements.Where(each => each.Key is not ("/Length" or "/Filter"))
+            var bytes =
+                entry == metadata ? Encoding.UTF8.GetBytes(Xmp(document.Info)) : Deflated(stream.UnfilteredValue);
+            var keys = head
+                .Elements.Where(each => each.Key is not ("/Length" or "/Filter"))
                 .Select(each => $"{each.Key} {each.Value}");
-            Add($"{offsets.Count} 0 obj\n<<{string.Concat(keys)}{(entry == metadata ? "" : "/Filter/FlateDecode")}/Length {bytes.Length}>>\nstream\n");
+            Add(
+                $"{offsets.Count} 0 obj\n<<{string.Concat(keys)}{(entry == metadata ? "" : "/Filter/FlateDecode")}/Length {bytes.Length}>>\nstream\n"
+            );
             file.Write(bytes);
             Add($"\nendstream\nendobj\n");
         }
@@ -112,24 +122,25 @@ internal static class PdfArchive
     }
 
     // It must say what the document's properties say.
-    private static string Xmp(PdfDocumentInformation info) => $"""
-        <?xpacket begin="{'\uFEFF'}" id="W5M0MpCehiHzreSzNTczkc9d"?>
-        <x:xmpmeta xmlns:x="adobe:ns:meta/">
-        <rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
-        <rdf:Description rdf:about="" xmlns:pdfaid="http://www.aiim.org/pdfa/ns/id/">
-        <pdfaid:part>1</pdfaid:part><pdfaid:conformance>B</pdfaid:conformance>
-        </rdf:Description>
-        <rdf:Description rdf:about="" xmlns:dc="http://purl.org/dc/elements/1.1/">
-        <dc:title><rdf:Alt><rdf:li xml:lang="x-default">{Markup.Escape(info.Title)}</rdf:li></rdf:Alt></dc:title>
-        </rdf:Description>
-        <rdf:Description rdf:about="" xmlns:xmp="http://ns.adobe.com/xap/1.0/">
-        <xmp:CreatorTool>{Markup.Escape(info.Creator)}</xmp:CreatorTool>
-        </rdf:Description>
-        <rdf:Description rdf:about="" xmlns:pdf="http://ns.adobe.com/pdf/1.3/">
-        <pdf:Producer>{Markup.Escape(info.Producer)}</pdf:Producer>
-        </rdf:Description>
-        </rdf:RDF>
-        </x:xmpmeta>
-        <?xpacket end="w"?>
-        """;
+    private static string Xmp(PdfDocumentInformation info) =>
+        $"""
+            <?xpacket begin="{'\uFEFF'}" id="W5M0MpCehiHzreSzNTczkc9d"?>
+            <x:xmpmeta xmlns:x="adobe:ns:meta/">
+            <rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#">
+            <rdf:Description rdf:about="" xmlns:pdfaid="http://www.aiim.org/pdfa/ns/id/">
+            <pdfaid:part>1</pdfaid:part><pdfaid:conformance>B</pdfaid:conformance>
+            </rdf:Description>
+            <rdf:Description rdf:about="" xmlns:dc="http://purl.org/dc/elements/1.1/">
+            <dc:title><rdf:Alt><rdf:li xml:lang="x-default">{Markup.Escape(info.Title)}</rdf:li></rdf:Alt></dc:title>
+            </rdf:Description>
+            <rdf:Description rdf:about="" xmlns:xmp="http://ns.adobe.com/xap/1.0/">
+            <xmp:CreatorTool>{Markup.Escape(info.Creator)}</xmp:CreatorTool>
+            </rdf:Description>
+            <rdf:Description rdf:about="" xmlns:pdf="http://ns.adobe.com/pdf/1.3/">
+            <pdf:Producer>{Markup.Escape(info.Producer)}</pdf:Producer>
+            </rdf:Description>
+            </rdf:RDF>
+            </x:xmpmeta>
+            <?xpacket end="w"?>
+            """;
 }

@@ -90,7 +90,8 @@ public sealed class GkfTests
     {
         ["flat"] = $"earth flat\n{Control}{Stations}adjust",
         ["curved"] = $"{Control}{Stations}adjust apriori confidence 99%",
-        ["reduced"] = $"crs s-jtsk\nreduce\n  sea-level\n  projection\n  constant 34mm\n  scale 1.00008\n{Control}{Stations}adjust",
+        ["reduced"] =
+            $"crs s-jtsk\nreduce\n  sea-level\n  projection\n  constant 34mm\n  scale 1.00008\n{Control}{Stations}adjust",
         ["centring"] = $"sigma\n  centring 2mm\n  target-height 5mm\n{Control}{Stations}adjust",
         ["eccentric"] = $"{Control}{Stations.Replace("ht 1.30", "ht 1.30 eccentric 0.004 70")}adjust",
         ["closing"] = $"closing direction\n{Control}{Stations}adjust",
@@ -102,8 +103,10 @@ public sealed class GkfTests
         ["levels"] = $"{Levels}adjust",
         ["vectors"] = $"{Vectors}adjust",
         ["free"] = $"{Free}adjust datum all",
-        ["correlated"] = $"{Free.Replace("hd 99.998", "hd 99.998\n  covariance 4 0 1.5\n  covariance 100 0\n  covariance 4")}adjust datum A B",
-        ["names"] = $"project \"a <b> & -- c\"\n{Free.Replace("D  h", "\"<x a='1'/> --> ---\"  h")}  \"q--->\" hd 5 off\nadjust datum all",
+        ["correlated"] =
+            $"{Free.Replace("hd 99.998", "hd 99.998\n  covariance 4 0 1.5\n  covariance 100 0\n  covariance 4")}adjust datum A B",
+        ["names"] =
+            $"project \"a <b> & -- c\"\n{Free.Replace("D  h", "\"<x a='1'/> --> ---\"  h")}  \"q--->\" hd 5 off\nadjust datum all",
     };
 
     public static TheoryData<string> OwnBooks => [.. Own.Keys];
@@ -119,7 +122,9 @@ public sealed class GkfTests
     private static void HaveTheSameCoordinates(AdjustResult before, AdjustResult after)
     {
         Assert.Equal(before.Points.Select(point => point.Id).Order(), after.Points.Select(point => point.Id).Order());
-        foreach (var (was, now) in before.Points.Join(after.Points, point => point.Id, point => point.Id, (a, b) => (a, b)))
+        foreach (
+            var (was, now) in before.Points.Join(after.Points, point => point.Id, point => point.Id, (a, b) => (a, b))
+        )
         {
             Assert.Equal((was.Position is null, was.Height is null), (now.Position is null, now.Height is null));
             Assert.Equal(0, was.Position?.DistanceTo(now.Position.Value) ?? 0, 1e-5);
@@ -129,19 +134,29 @@ public sealed class GkfTests
 
     private static void AdjustAlike(AdjustResult before, AdjustResult after)
     {
-        static double[] Sigmas(AdjustResult result) => [.. result.Points.OrderBy(point => point.Id)
-            .SelectMany(point => new[] { point.SigmaEast ?? 0, point.SigmaNorth ?? 0, point.SigmaHeight ?? 0 })];
+        static double[] Sigmas(AdjustResult result) =>
+            [
+                .. result
+                    .Points.OrderBy(point => point.Id)
+                    .SelectMany(point => new[] { point.SigmaEast ?? 0, point.SigmaNorth ?? 0, point.SigmaHeight ?? 0 }),
+            ];
 
         HaveTheSameCoordinates(before, after);
         Assert.Equal(
             (before.ObservationCount, before.Dof, before.Defect, before.Scaled, before.Confidence),
-            (after.ObservationCount, after.Dof, after.Defect, after.Scaled, after.Confidence));
+            (after.ObservationCount, after.Dof, after.Defect, after.Scaled, after.Confidence)
+        );
         Assert.Equal(before.SigmaRatio ?? 0, after.SigmaRatio ?? 0, 1e-3 * Math.Max(1, before.SigmaRatio ?? 0));
-        Assert.All(Sigmas(before).Zip(Sigmas(after)), pair => Assert.Equal(pair.First, pair.Second, 1e-6 + 1e-3 * pair.First));
+        Assert.All(Sigmas(before).Zip(Sigmas(after)), pair =>
+            Assert.Equal(pair.First, pair.Second, 1e-6 + 1e-3 * pair.First)
+        );
     }
 
-    private static IEnumerable<(string, string, string)> Off(Report report) => report.Unused
-        .Where(each => each.Reason.ToString() == "marked off").Select(each => (each.Type, each.From, each.To)).Order();
+    private static IEnumerable<(string, string, string)> Off(Report report) =>
+        report
+            .Unused.Where(each => each.Reason.ToString() == "marked off")
+            .Select(each => (each.Type, each.From, each.To))
+            .Order();
 
     [TheoryNeeding(Needs.Shared)]
     [MemberData(nameof(Networks))]
@@ -191,7 +206,10 @@ public sealed class GkfTests
 
         // The mean of the faces is 95.2706, and (1 − k)·s/2R over 806.226 m is 34.97 cc.
         Assert.Equal(95.2706 - 0.003497, (double)zenith.Attribute("val"), 1e-6);
-        Assert.Equal((15, 1.55, 1.6), ((double)zenith.Attribute("stdev"), (double)zenith.Attribute("from_dh"), (double)zenith.Attribute("to_dh")));
+        Assert.Equal(
+            (15, 1.55, 1.6),
+            ((double)zenith.Attribute("stdev"), (double)zenith.Attribute("from_dh"), (double)zenith.Attribute("to_dh"))
+        );
         Assert.Contains(gkf.DescendantNodes().OfType<XComment>(), comment => comment.Value.Contains("reduced"));
     }
 
@@ -225,7 +243,9 @@ public sealed class GkfTests
     [Fact]
     public void A_plan_keeps_its_sigmas()
     {
-        var plan = Books.Compute("control\n  A 0 0\n  B 100 0\npoints\n  N 40 70\nstation A\n  B hz ?\n  N hz ? hd ?\nstation B\n  N hd ?\nadjust");
+        var plan = Books.Compute(
+            "control\n  A 0 0\n  B 100 0\npoints\n  N 40 70\nstation A\n  B hz ?\n  N hz ? hd ?\nstation B\n  N hd ?\nadjust"
+        );
 
         Assert.Equal(plan.Point("N").SigmaEast.Value, Again(plan).Point("N").SigmaEast.Value, 1e-8);
         Assert.Contains(string.Create(CultureInfo.InvariantCulture, $"val=\"{Math.Sqrt(6500):F6}\""), Gkf(plan));

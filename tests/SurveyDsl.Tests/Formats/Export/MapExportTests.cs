@@ -20,8 +20,22 @@ public sealed class MapExportTests
         print(json.dumps([f"{e.dxf.layer} {e.dxftype()} {said(e)}".strip() for e in drawing.modelspace()]))
         """;
 
-    private static string[] Entities(string book) => [.. JsonNode.Parse(Tools.Read(
-        Exported(book, ExportFormat.Dxf).Content, ".dxf", "/usr/bin/python3", "-c", ListEntities, Tools.File)).AsArray().GetValues<string>()];
+    private static string[] Entities(string book) =>
+        [
+            .. JsonNode
+                .Parse(
+                    Tools.Read(
+                        Exported(book, ExportFormat.Dxf).Content,
+                        ".dxf",
+                        "/usr/bin/python3",
+                        "-c",
+                        ListEntities,
+                        Tools.File
+                    )
+                )
+                .AsArray()
+                .GetValues<string>(),
+        ];
 
     private static string Ogr(string book, ExportFormat format, string extension) =>
         Tools.Read(Exported(book, format).Content, extension, "ogrinfo", "-al", Tools.File);
@@ -31,11 +45,20 @@ public sealed class MapExportTests
     {
         var entities = Entities(Book);
 
-        Assert.Subset(entities.ToHashSet(), new HashSet<string>
-        {
-            "CONTROL POINT -742900.000 -1043100.000 250.125", "POINTS POINT -743000.000 -1043200.000 0.000", "NUMBERS TEXT Ňž",
-            "HEIGHTS TEXT 250.125", "CODES TEXT pilíř", "PARCELS POLYLINE", "PARCEL_NUMBERS TEXT 7/1", "ELLIPSES POLYLINE",
-        });
+        Assert.Subset(
+            entities.ToHashSet(),
+            new HashSet<string>
+            {
+                "CONTROL POINT -742900.000 -1043100.000 250.125",
+                "POINTS POINT -743000.000 -1043200.000 0.000",
+                "NUMBERS TEXT Ňž",
+                "HEIGHTS TEXT 250.125",
+                "CODES TEXT pilíř",
+                "PARCELS POLYLINE",
+                "PARCEL_NUMBERS TEXT 7/1",
+                "ELLIPSES POLYLINE",
+            }
+        );
         Assert.Equal(3, entities.Count(entity => entity == "SIGHTS LINE"));
     }
 
@@ -96,11 +119,18 @@ public sealed class MapExportTests
     {
         var json = JsonNode.Parse(Text(Book.Replace("A B Ňž", corners), ExportFormat.GeoJson));
         var parcel = json["features"].AsArray()[^1];
-        var ring = parcel["geometry"]["coordinates"][0].AsArray().Select(at => (X: (double)at[0] - 14, Y: (double)at[1] - 50)).ToList();
+        var ring = parcel["geometry"]
+            ["coordinates"][0]
+            .AsArray()
+            .Select(at => (X: (double)at[0] - 14, Y: (double)at[1] - 50))
+            .ToList();
 
         Assert.Equal((4, ring[0], 5000), (ring.Count, ring[^1], (double)parcel["properties"]["area"]));
         Assert.True(ring.Zip(ring.Skip(1), (a, b) => a.X * b.Y - b.X * a.Y).Sum() > 0);
-        Assert.Equal(("EPSG:5239", 1), ((string)json["transformation"]["code"], (int)json["transformation"]["accuracy"]));
+        Assert.Equal(
+            ("EPSG:5239", 1),
+            ((string)json["transformation"]["code"], (int)json["transformation"]["accuracy"])
+        );
     }
 
     [Fact]
@@ -115,11 +145,18 @@ public sealed class MapExportTests
     {
         XNamespace land = "http://www.landxml.org/schema/LandXML-1.2";
         var root = XDocument.Parse(Text(Book + "control\n  \"</a>&'\" 742950 1043150", ExportFormat.LandXml)).Root;
-        var points = root.Descendants(land + "CgPoint").ToDictionary(point => (string)point.Attribute("name"), point => point.Value);
+        var points = root.Descendants(land + "CgPoint")
+            .ToDictionary(point => (string)point.Attribute("name"), point => point.Value);
 
         Assert.Equal("-1043100.0000 -742900.0000 250.1250", points["A"]);
         Assert.Equal("-1043150.0000 -742950.0000", points["</a>&'"]);
-        Assert.Equal(("2026-05-04", "5514"), ((string)root.Attribute("date"), (string)root.Element(land + "CoordinateSystem").Attribute("epsgCode")));
-        Assert.Equal(["A", "B", "Ňž"], root.Descendants(land + "Start").Select(start => (string)start.Attribute("pntRef")));
+        Assert.Equal(
+            ("2026-05-04", "5514"),
+            ((string)root.Attribute("date"), (string)root.Element(land + "CoordinateSystem").Attribute("epsgCode"))
+        );
+        Assert.Equal(
+            ["A", "B", "Ňž"],
+            root.Descendants(land + "Start").Select(start => (string)start.Attribute("pntRef"))
+        );
     }
 }

@@ -19,7 +19,12 @@ public sealed class Wgs84Tests
     [InlineData(573_800, 1_280_700, "EPSG:4836", 48.1451159985, 17.1066970260)] // Bratislava
     [InlineData(196_200, 1_212_300, "EPSG:4836", 48.9899950599, 22.1495287443)] // Snina
     public void A_place_has_PROJs_coordinates_by_its_own_countrys_transformation(
-        double y, double x, string code, double latitude, double longitude)
+        double y,
+        double x,
+        string code,
+        double latitude,
+        double longitude
+    )
     {
         var transformation = Wgs84.For(new(y, x));
 
@@ -34,10 +39,28 @@ public sealed class Wgs84Tests
     public void It_agrees_with_PROJ_across_the_country(string area, int west, int east, int north, int south)
     {
         var random = new Random(5);
-        var places = Enumerable.Range(0, 200).Select(_ => new Position(random.Next(west, east), random.Next(north, south))).ToList();
-        var input = string.Concat(places.Select(place => FormattableString.Invariant($"{-place.East} {-place.North}\n")));
-        var lines = Tools.Read(Encoding.ASCII.GetBytes(input), ".txt", "cs2cs", "-d", "10", "--area", area, "EPSG:5514", "EPSG:4326", Tools.File)
-            .Trim().Split('\n');
+        var places = Enumerable
+            .Range(0, 200)
+            .Select(_ => new Position(random.Next(west, east), random.Next(north, south)))
+            .ToList();
+        var input = string.Concat(
+            places.Select(place => FormattableString.Invariant($"{-place.East} {-place.North}\n"))
+        );
+        var lines = Tools
+            .Read(
+                Encoding.ASCII.GetBytes(input),
+                ".txt",
+                "cs2cs",
+                "-d",
+                "10",
+                "--area",
+                area,
+                "EPSG:5514",
+                "EPSG:4326",
+                Tools.File
+            )
+            .Trim()
+            .Split('\n');
 
         Assert.Equal(places.Count, lines.Length);
         foreach (var (place, line) in places.Zip(lines))

@@ -24,8 +24,16 @@ public class TraverseTests
         traverse.Legs.Select(leg => leg.Length).Are(148.4200m, 136.1375m, 159.9600m);
         new[] { chord.ProvisionalLength, chord.Length, chord.Misclosure }.Are(427.7714m, 427.6868m, -0.0845m);
         new[] { chord.ProvisionalBearing.Gon, chord.Bearing.Gon, chord.FirstBearing.Gon }.Are(
-            22.47780m, 1.12538m, 378.64758m);
-        new[] { traverse.MisclosureEast!.Value, traverse.MisclosureNorth!.Value, traverse.PositionMisclosure!.Value }.Are(-0.0015m, -0.0845m, 0.0845m);
+            22.47780m,
+            1.12538m,
+            378.64758m
+        );
+        new[]
+        {
+            traverse.MisclosureEast!.Value,
+            traverse.MisclosureNorth!.Value,
+            traverse.PositionMisclosure!.Value,
+        }.Are(-0.0015m, -0.0845m, 0.0845m);
         report.IsAt("511", 834627.5069, 1044052.3220);
         report.IsAt("512", 834632.6295, 1044188.3362);
         traverse.Heights!.Legs.Select(leg => leg.Side.Dh).Are(13.3574m, 23.8348m, -18.8235m);
@@ -39,7 +47,9 @@ public class TraverseTests
     [Fact]
     public void TRAVERSE_1_as_a_height_traverse_uses_the_measured_sides() =>
         Computed(Case("traverse-1").Replace("traverse 220", "height-traverse 220", StringComparison.Ordinal))
-            .Result<HeightTraverseResult>().Heights.Legs.Select(leg => leg.Height).Are(356.1723m, 380.0049m, 361.1700m);
+            .Result<HeightTraverseResult>()
+            .Heights.Legs.Select(leg => leg.Height)
+            .Are(356.1723m, 380.0049m, 361.1700m);
 
     [Fact]
     public void TRAVERSE_2()
@@ -48,7 +58,12 @@ public class TraverseTests
         var traverse = report.Result<TraverseResult>();
 
         traverse.AngularMisclosure.IsCc(-39.2m);
-        new[] { traverse.MisclosureEast!.Value, traverse.MisclosureNorth!.Value, traverse.PositionMisclosure!.Value }.Are(-0.0416m, -0.0202m, 0.0463m);
+        new[]
+        {
+            traverse.MisclosureEast!.Value,
+            traverse.MisclosureNorth!.Value,
+            traverse.PositionMisclosure!.Value,
+        }.Are(-0.0416m, -0.0202m, 0.0463m);
         report.IsAt("1", 1190.0081, 5089.9989);
         report.IsAt("2", 1399.9835, 5019.9927);
     }
@@ -72,8 +87,10 @@ public class TraverseTests
 
         report.Warns("nothing checks");
         Assert.Null(report.Result<TraverseResult>().PositionMisclosure);
-        Assert.Equal((false, true),
-            (report.CheckOf("open-traverse-length").Passed, report.CheckOf("open-traverse-bends").Passed));
+        Assert.Equal(
+            (false, true),
+            (report.CheckOf("open-traverse-length").Passed, report.CheckOf("open-traverse-bends").Passed)
+        );
     }
 
     [Fact]
@@ -84,8 +101,9 @@ public class TraverseTests
     [Fact]
     public void A_side_is_the_mean_of_all_its_readings() =>
         Computed(
-            "control; A 0 0 | station A; 1 bearing 0 hd 100.00 100.00 100.00 | station 1; A hd 100.04 | traverse A 1")
-                .IsAt("1", 0, 100.01);
+                "control; A 0 0 | station A; 1 bearing 0 hd 100.00 100.00 100.00 | station 1; A hd 100.04 | traverse A 1"
+            )
+            .IsAt("1", 0, 100.01);
 
     [Fact]
     public void A_misclosure_over_its_limit_fails_the_job()
@@ -142,13 +160,19 @@ public class TraverseTests
     [InlineData("", 1000, 0.0681)]
     [InlineData("", 2000, 0.2725)]
     [InlineData("earth flat", 2000, 0)]
-    public void TRIG_3(string earth, int length, double correction) => Assert.Equal(
-        correction, Computed($"{earth}\ncontrol; A h 0 | station A; N z 100 hd {length} | height N from A").Point(
-            "N").Height!.Value, 0.0001);
+    public void TRIG_3(string earth, int length, double correction) =>
+        Assert.Equal(
+            correction,
+            Computed($"{earth}\ncontrol; A h 0 | station A; N z 100 hd {length} | height N from A")
+                .Point("N")
+                .Height!.Value,
+            0.0001
+        );
 
     [Fact]
     public void A_length_from_coordinates_is_taken_back_to_the_ground() =>
-        Computed("reduce; scale 0.999 | control; A 0 0 10; N 0 99.9 | station A; N z 50 | height N from A").Point("N")
+        Computed("reduce; scale 0.999 | control; A 0 0 10; N 0 99.9 | station A; N z 50 | height N from A")
+            .Point("N")
             .Height.Is(110.0000m);
 
     [Fact]
@@ -164,10 +188,15 @@ public class TraverseTests
     [Fact]
     public void Every_task_shows_the_corrections_of_its_distances()
     {
-        var reports = new[] { "traverse-2", "trig-1", "intersect-5", "polar-2" }.Select(
-            name => Computed("reduce; constant 1mm\n" + Case(name)));
+        var reports = new[] { "traverse-2", "trig-1", "intersect-5", "polar-2" }.Select(name =>
+            Computed("reduce; constant 1mm\n" + Case(name))
+        );
 
-        Assert.Equal([3, 3, 2, 5], reports.Select(
-            report => report.Result<SightsResult>().Distances.Count(each => each.Working.Constant == 0.001)));
+        Assert.Equal(
+            [3, 3, 2, 5],
+            reports.Select(report =>
+                report.Result<SightsResult>().Distances.Count(each => each.Working.Constant == 0.001)
+            )
+        );
     }
 }

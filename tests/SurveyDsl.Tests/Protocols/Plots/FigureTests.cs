@@ -11,11 +11,14 @@ public sealed class FigureTests
     private static Drawing Draw(string figure, Report report, TaskResult result = null) =>
         Assert.Single(Figures.Of(figure, report, result, key => key));
 
-    private static IEnumerable<string> Texts(Drawing drawing) => drawing.Content.OfType<Shape.Text>().Select(text => text.Words);
+    private static IEnumerable<string> Texts(Drawing drawing) =>
+        drawing.Content.OfType<Shape.Text>().Select(text => text.Words);
 
-    private static List<Shape.Path> Paths(Drawing drawing, Role role) => [.. drawing.Content.OfType<Shape.Path>().Where(path => path.Role == role)];
+    private static List<Shape.Path> Paths(Drawing drawing, Role role) =>
+        [.. drawing.Content.OfType<Shape.Path>().Where(path => path.Role == role)];
 
-    private static Shape.Mark Mark(Drawing drawing, string id) => drawing.Content.OfType<Shape.Mark>().First(mark => mark.Point == id);
+    private static Shape.Mark Mark(Drawing drawing, string id) =>
+        drawing.Content.OfType<Shape.Mark>().First(mark => mark.Point == id);
 
     [Fact]
     public void A_network_has_its_control_new_points_ellipses_and_one_line_for_each_pair()
@@ -27,7 +30,9 @@ public sealed class FigureTests
         Assert.Equal(["4001", "4002", "4003"], drawing.Content.OfType<Shape.Oval>().Select(oval => oval.Point).Order());
         Assert.Equal(9, Paths(drawing, Role.Sight).Count);
         // 502 has the greater Y and X, so in S-JTSK it lies west and south of 501.
-        Assert.True(Mark(drawing, "502").At is var at && at.X < Mark(drawing, "501").At.X && at.Y > Mark(drawing, "501").At.Y);
+        Assert.True(
+            Mark(drawing, "502").At is var at && at.X < Mark(drawing, "501").At.X && at.Y > Mark(drawing, "501").At.Y
+        );
     }
 
     [Fact]
@@ -48,7 +53,10 @@ public sealed class FigureTests
     {
         var drawing = Draw("parcels", Case("divide-1"));
 
-        Assert.Equal([Mark(drawing, "F").At, Mark(drawing, "D").At], Assert.Single(Paths(drawing, Role.NewBoundary)).Spots.ToList());
+        Assert.Equal(
+            [Mark(drawing, "F").At, Mark(drawing, "D").At],
+            Assert.Single(Paths(drawing, Role.NewBoundary)).Spots.ToList()
+        );
         Assert.Equal(2, Texts(drawing).Count(text => text == "2283.74 m²"));
     }
 
@@ -58,7 +66,10 @@ public sealed class FigureTests
         var drawing = Draw("parcels", Case("straighten-1"));
 
         Assert.Equal(6, Paths(drawing, Role.OldBoundary).Count);
-        Assert.Equal([Mark(drawing, "1").At, Mark(drawing, "M").At], Assert.Single(Paths(drawing, Role.NewBoundary)).Spots.ToList());
+        Assert.Equal(
+            [Mark(drawing, "1").At, Mark(drawing, "M").At],
+            Assert.Single(Paths(drawing, Role.NewBoundary)).Spots.ToList()
+        );
     }
 
     [Fact]
@@ -75,12 +86,18 @@ public sealed class FigureTests
 
     [Fact]
     public void A_level_books_profile_runs_through_its_turning_points() =>
-        Assert.Equal(["A", "B", "T1"], Draw("profile", Case("level-book")).Content.OfType<Shape.Mark>().Select(mark => mark.Point).Order());
+        Assert.Equal(
+            ["A", "B", "T1"],
+            Draw("profile", Case("level-book")).Content.OfType<Shape.Mark>().Select(mark => mark.Point).Order()
+        );
 
     [Fact]
     public void The_bars_of_a_histogram_cover_the_area_under_its_curve()
     {
-        var drawing = Draw("histogram", Books.Compute("errors e\n" + string.Concat(Enumerable.Range(-20, 41).Select(i => $"  {i}mm\n"))));
+        var drawing = Draw(
+            "histogram",
+            Books.Compute("errors e\n" + string.Concat(Enumerable.Range(-20, 41).Select(i => $"  {i}mm\n")))
+        );
         var bars = Paths(drawing, Role.Bar).ConvertAll(bar => Box.Around(bar.Spots));
         var curve = Paths(drawing, Role.Curve)[0].Spots;
         var under = curve.Zip(curve.Skip(1), (a, b) => (b.X - a.X) * (bars[0].Bottom - (a.Y + b.Y) / 2)).Sum();

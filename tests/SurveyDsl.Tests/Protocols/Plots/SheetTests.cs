@@ -8,11 +8,16 @@ public sealed class SheetTests
 {
     internal static Plan Chain(IEnumerable<Spot> spots)
     {
-        ImmutableArray<PlanPoint> points = [.. spots.Select((spot, i) =>
-            new PlanPoint($"P{i}", spot, i % 40 == 0 ? Role.Control : Role.NewPoint)
-            {
-                Ellipse = i % 40 == 0 ? null : new(0.003 + i % 7 * 0.0005, 0.002, Angle.FromGon(i)),
-            })];
+        ImmutableArray<PlanPoint> points =
+        [
+            .. spots.Select(
+                (spot, i) =>
+                    new PlanPoint($"P{i}", spot, i % 40 == 0 ? Role.Control : Role.NewPoint)
+                    {
+                        Ellipse = i % 40 == 0 ? null : new(0.003 + i % 7 * 0.0005, 0.002, Angle.FromGon(i)),
+                    }
+            ),
+        ];
         return new("plan")
         {
             Points = points,
@@ -24,19 +29,29 @@ public sealed class SheetTests
     internal static IEnumerable<Spot> Cloud(int count, double size, int seed = 1)
     {
         var random = new Random(seed);
-        return Enumerable.Range(0, count).Select(_ => new Spot(size * random.NextDouble(), size * random.NextDouble())).ToList();
+        return Enumerable
+            .Range(0, count)
+            .Select(_ => new Spot(size * random.NextDouble(), size * random.NextDouble()))
+            .ToList();
     }
 
-    internal static IEnumerable<Spot> Corridor(int count, Angle bearing) => Enumerable.Range(0, count)
-        .Select(i => default(Position).Along(bearing, 25 * i).Along(bearing + Angle.Right, i % 2 * 12 + 150 * Math.Sin(i / 60.0)))
-        .Select(at => new Spot(at.East, -at.North));
+    internal static IEnumerable<Spot> Corridor(int count, Angle bearing) =>
+        Enumerable
+            .Range(0, count)
+            .Select(i =>
+                default(Position)
+                    .Along(bearing, 25 * i)
+                    .Along(bearing + Angle.Right, i % 2 * 12 + 150 * Math.Sin(i / 60.0))
+            )
+            .Select(at => new Spot(at.East, -at.North));
 
     private static ImmutableArray<Drawing> Draw(Plan plan) => Sheets.Of(plan, key => key);
 
     private static IEnumerable<Shape.Text> Names(Drawing drawing) =>
         drawing.Content.OfType<Shape.Text>().Where(text => text is { Zoom: 1, Point: not null });
 
-    private static Spot MarkOf(Drawing drawing, string id) => drawing.Content.OfType<Shape.Mark>().First(mark => mark.Point == id).At;
+    private static Spot MarkOf(Drawing drawing, string id) =>
+        drawing.Content.OfType<Shape.Mark>().First(mark => mark.Point == id).At;
 
     [Theory]
     [InlineData(12, 1)]
@@ -69,7 +84,14 @@ public sealed class SheetTests
 
         Assert.InRange(sheets.Length, 2, 7);
         Assert.InRange(sheets.SelectMany(Names).DistinctBy(text => text.Point).Count(), 300, 400);
-        Assert.Equal(400, sheets.Skip(1).SelectMany(sheet => sheet.Content.OfType<Shape.Mark>()).DistinctBy(mark => mark.Point).Count());
+        Assert.Equal(
+            400,
+            sheets
+                .Skip(1)
+                .SelectMany(sheet => sheet.Content.OfType<Shape.Mark>())
+                .DistinctBy(mark => mark.Point)
+                .Count()
+        );
     }
 
     [Fact]
@@ -85,7 +107,9 @@ public sealed class SheetTests
     public void A_huge_network_has_a_bounded_number_of_shapes_and_keeps_its_suspect()
     {
         var plan = Chain(Cloud(35_000, 50_000));
-        var drawing = Assert.Single(Draw(plan with { Points = plan.Points.SetItem(777, plan.Points[777] with { Suspect = true }) }));
+        var drawing = Assert.Single(
+            Draw(plan with { Points = plan.Points.SetItem(777, plan.Points[777] with { Suspect = true }) })
+        );
 
         Assert.InRange(drawing.Content.Length, 10_000, 60_000);
         Assert.Contains(Names(drawing), text => text is { Words: "P777", Role: Role.SuspectLabel });
@@ -96,8 +120,13 @@ public sealed class SheetTests
     public void The_scale_bars_measure_what_they_say()
     {
         var drawing = Assert.Single(Draw(Chain([new(0, 0), new(300, -400)])));
-        double Length(Role role) => Box.Around(drawing.Furniture.OfType<Shape.Path>().Single(path => path.Role == role).Spots).Width;
-        var words = drawing.Furniture.OfType<Shape.Text>().Where(text => text.Role == Role.ScaleNote).Select(text => text.Words.Split(' ')).ToList();
+        double Length(Role role) =>
+            Box.Around(drawing.Furniture.OfType<Shape.Path>().Single(path => path.Role == role).Spots).Width;
+        var words = drawing
+            .Furniture.OfType<Shape.Text>()
+            .Where(text => text.Role == Role.ScaleNote)
+            .Select(text => text.Words.Split(' '))
+            .ToList();
         double Says(int bar) => double.Parse(words[bar][0], CultureInfo.InvariantCulture);
 
         Assert.Equal(["m", "mm"], words.Select(each => each[1]));
@@ -115,13 +144,25 @@ public sealed class SheetTests
     {
         var axes = new Axes(y, x);
         var (origin, alongY) = (axes.ToPosition(0, 0), axes.ToPosition(100, 0));
-        var drawing = Assert.Single(DisplacementPlot.Of(
-            [
-                new("A", origin, alongY.East / 1e4, alongY.North / 1e4, new(0.004, 0.001, origin.BearingTo(alongY)), Significant: true),
-                new("B", alongY, 0, 0, null, Significant: false),
-            ],
-            axes, key => key));
-        (int, int) Way(Spot from, Spot to) => (Math.Sign(Math.Round(to.X - from.X)), Math.Sign(Math.Round(to.Y - from.Y)));
+        var drawing = Assert.Single(
+            DisplacementPlot.Of(
+                [
+                    new(
+                        "A",
+                        origin,
+                        alongY.East / 1e4,
+                        alongY.North / 1e4,
+                        new(0.004, 0.001, origin.BearingTo(alongY)),
+                        Significant: true
+                    ),
+                    new("B", alongY, 0, 0, null, Significant: false),
+                ],
+                axes,
+                key => key
+            )
+        );
+        (int, int) Way(Spot from, Spot to) =>
+            (Math.Sign(Math.Round(to.X - from.X)), Math.Sign(Math.Round(to.Y - from.Y)));
         var arrow = drawing.Content.OfType<Shape.Path>().First(path => path.Role == Role.SignificantShift);
 
         Assert.Equal((right, down), Way(MarkOf(drawing, "A"), MarkOf(drawing, "B")));
@@ -139,7 +180,11 @@ public sealed class SheetTests
     public void A_name_stays_text_in_SVG(string name, string read)
     {
         var plan = Chain([new(0, 0), new(100, 100)]);
-        var svg = XDocument.Parse(Svg.Of(Draw(plan with { Title = name, Points = plan.Points.SetItem(0, plan.Points[0] with { Id = name }) })[0]));
+        var svg = XDocument.Parse(
+            Svg.Of(
+                Draw(plan with { Title = name, Points = plan.Points.SetItem(0, plan.Points[0] with { Id = name }) })[0]
+            )
+        );
 
         Assert.Contains(svg.Descendants(), element => (string)element.Attribute("data-point") == read);
         Assert.Contains(svg.Descendants(), element => element.Name.LocalName == "title" && element.Value == read);
@@ -149,7 +194,16 @@ public sealed class SheetTests
     [Fact]
     public void The_number_of_a_U_shaped_parcel_lies_inside_it()
     {
-        var (middle, _) = Cartography.Inside([new(0, 0), new(90, 0), new(90, 100), new(80, 100), new(80, 10), new(10, 10), new(10, 100), new(0, 100)]);
+        var (middle, _) = Cartography.Inside([
+            new(0, 0),
+            new(90, 0),
+            new(90, 100),
+            new(80, 100),
+            new(80, 10),
+            new(10, 10),
+            new(10, 100),
+            new(0, 100),
+        ]);
 
         Assert.True(middle.East is < 10 or > 80 || middle.North < 10);
     }
