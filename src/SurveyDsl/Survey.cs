@@ -12,11 +12,14 @@ namespace SurveyDsl;
 /// </summary>
 public static class Survey
 {
+    /// <summary>Computes a field book from its text, under the name book.survey.</summary>
+    public static Report Compute(string text) => Compute(text, "book.survey");
+
     /// <summary>
     /// Computes a field book, or any format that can be imported, from its text. It can include no file.
     /// </summary>
     /// <param name="name">What diagnostics and the protocol call it.</param>
-    public static Report Compute(string text, string name = "book.survey") =>
+    public static Report Compute(string text, string name) =>
         Compute([name], path =>
             path == name
                 ? new FileContent.Bytes(Encoding.UTF8.GetBytes(text))
