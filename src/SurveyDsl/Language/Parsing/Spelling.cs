@@ -24,7 +24,7 @@ internal static class Spelling
         var typed = word.ToString().ToLowerInvariant();
         return Synonyms.FirstOrDefault(pair => pair.Typed == typed && keywords.Contains(pair.Meant)).Meant
             ?? keywords
-                .Select(keyword => (keyword, slips: Slips.Between(typed, keyword)))
+                .Select(keyword => (keyword, slips: EditDistance.Between(typed, keyword)))
                 .Where(each => each.slips <= (typed.Length > 5 ? 2 : 1)
                     && each.slips < Math.Max(typed.Length, each.keyword.Length))
                 .OrderBy(each => each.slips)

@@ -21,7 +21,7 @@ internal sealed class TemplateException(int code, FormattableString problem, For
     {
         var names = known.Distinct().ToList();
         var nearest = names.Where(each => each != name && Math.Abs(each.Length - name.Length) <= 2 && name.Length <= 60)
-            .Select(each => (Name: each, Slips: Slips.Between(name.ToLowerInvariant(), each)))
+            .Select(each => (Name: each, Slips: EditDistance.Between(name.ToLowerInvariant(), each)))
             .Where(each => each.Slips <= Math.Min(2, name.Length / 2)).OrderBy(each => each.Slips).FirstOrDefault()
                 .Name;
         return (nearest, names.Count) switch

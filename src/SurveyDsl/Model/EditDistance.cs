@@ -1,7 +1,7 @@
 namespace SurveyDsl.Model;
 
 /// <summary>How far a mistyped word is from the one that was meant.</summary>
-internal static class Slips
+internal static class EditDistance
 {
     /// <summary>The fewest letters to add, drop, change or swap with a neighbour.</summary>
     public static int Between(string a, string b)
