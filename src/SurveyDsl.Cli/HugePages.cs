@@ -1,16 +1,18 @@
 using System.Globalization;
 using System.Runtime.InteropServices;
+using System.Text;
 
 namespace SurveyDsl.Cli;
 
 /// <summary>
-/// Asks Linux to back the managed heap with huge pages. A large job fills a gigabyte, and in 4 kB pages the faults
-/// take a fifth of its time. The collector opens its reserved addresses 64 kB at a time, too little for a huge page,
-/// so they are opened here at once. That costs no memory until they are used.
+/// Asks Linux to back the managed heap with huge pages. In 4 kB pages the faults take a fifth of a job's time, large
+/// or small. The collector opens its reserved addresses 64 kB at a time, too little for a huge page, so they are
+/// opened here at once. That costs no memory until they are used.
 /// </summary>
 internal static class HugePages
 {
-    private const long WorthIt = 1 << 19;
+    private const int Page = 1 << 21;
+    private const long SmallJob = 32 << 20;
     private const int HeapPerInputByte = 80;
     private const int ReadAndWrite = 3;
     private const int UseHugePages = 14;
@@ -18,38 +20,43 @@ internal static class HugePages
     // The collector says this of each range that it opens; said of all, the kernel keeps them as one mapping.
     private const int IncludeInDumps = 17;
 
-    private static int asked;
+    private static long opened;
 
     /// <summary>Only advice: wherever it does not apply or is refused, the job runs as it would have.</summary>
-    public static void Expect(long inputBytes)
+    public static unsafe void Expect(long inputBytes)
     {
-        if (
-            inputBytes < WorthIt
-            || !OperatingSystem.IsLinux()
-            || Interlocked.Exchange(ref asked, 1) == 1
-            || !File.Exists("/proc/self/maps")
-        )
+        var wanted = Math.Max(SmallJob, inputBytes * HeapPerInputByte);
+        if (wanted <= opened || !OperatingSystem.IsLinux() || !File.Exists("/proc/self/maps"))
         {
             return;
         }
 
-        // The heap's reserve is closed, unnamed, and larger than all the memory there is. Nothing else is all three.
+        opened = wanted;
         var memory = GC.GetGCMemoryInfo().TotalAvailableMemoryBytes;
-        var length = (nint)Math.Min(inputBytes * HeapPerInputByte, memory / 4 * 3) & -(1 << 21);
-        foreach (var line in File.ReadAllLines("/proc/self/maps"))
+        var maps = File.ReadAllBytes("/proc/self/maps");
+        nint inUse;
+        fixed (byte* young = new byte[1])
         {
-            if (
-                line.Split([' ', '-'], StringSplitOptions.RemoveEmptyEntries)
-                    is [var from, var to, "p", _, "00:00", "0"]
+            inUse = (nint)young & -Page;
+        }
+
+        // What is left of the reserve is closed, unnamed, and larger than all the memory there is. The heap in use
+        // lies just below it.
+        foreach (var line in Encoding.ASCII.GetString(maps).Split('\n'))
+        {
+            if (line.Split(Gaps, StringSplitOptions.RemoveEmptyEntries) is [var from, var to, "p", _, "00:00", "0"]
                 && Address(to) - Address(from) > memory
-                && Protect(Address(from), length, ReadAndWrite) == 0
-            )
+                && Address(from) - inUse is > 0 and < 1 << 30 and var used
+                && used + ((nint)Math.Min(wanted, memory / 4 * 3) & -Page) is var length
+                && Protect(inUse, length, ReadAndWrite) == 0)
             {
-                _ = Advise(Address(from), length, IncludeInDumps);
-                _ = Advise(Address(from), length, UseHugePages);
+                _ = Advise(inUse, length, IncludeInDumps);
+                _ = Advise(inUse, length, UseHugePages);
             }
         }
     }
+
+    private static char[] Gaps => [' ', '-'];
 
     private static nint Address(string hex) => nint.Parse(hex, NumberStyles.HexNumber, CultureInfo.InvariantCulture);
 
