@@ -26,7 +26,14 @@ internal static class BlunderSearch
             return lineup;
         }
 
-        var likely = Likely(design).Take(design.Links.Length < 20_000 ? 16 : 3).ToList();
+        // Where one mistake explains everything, only a point that it names can be its rival.
+        var named = lineup.Findings is [var only]
+            ? only.Suspects.SelectMany(suspect => new[] { suspect.From, suspect.To, suspect.Left }).ToHashSet()
+            : null;
+        var likely = Likely(design)
+            .Where(point => named?.Contains(problem.Points.Ids[point]) ?? true)
+            .Take(Math.Clamp(50_000 / design.Links.Length, 3, 16))
+            .ToList();
         var count = lineup.IsCutShort || lineup.Findings.IsEmpty ? Lineup.MostFindings : lineup.Findings.Length;
         foreach (var point in likely)
         {
@@ -42,6 +49,7 @@ internal static class BlunderSearch
 
         var released = likely
             .Select(point => (Point: point, Trial: Without(problem.Releasing(point), design.Links.Length - 2)))
+            .Where(each => each.Trial?.Solution.Last.Design.Unknowns.Plane[each.Point] >= 0)
             .Where(each => each.Trial?.Others.Findings.Length < count)
             .ToList();
         if (released.Count == 0)
@@ -88,7 +96,7 @@ internal static class BlunderSearch
 
     // Null unless the changed problem adjusts as many links, with nothing gross left.
     private static (Solution Solution, Lineup Others)? Without(Problem changed, int links) =>
-        Determination.Of(changed, Start.Of(changed))
+        Determination.Of(changed with { MostIterations = 8 }, Start.Of(changed))
             is Result<Determination>.Ok({ Solution: { HasConverged: true, Last.Dof: > 0 } solution })
         && solution.Network.Links.Length >= links
         && new Reliability(solution.Last) is var reliability

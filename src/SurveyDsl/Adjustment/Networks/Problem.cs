@@ -25,6 +25,9 @@ internal sealed record Problem(
 
     public bool MayFloatInHeight { get; init; }
 
+    /// <summary>A sound network needs three or four; one with a gross blunder converges slowly, if at all.</summary>
+    public int MostIterations { get; init; } = 40;
+
     public int Rounds => Job.Observations.Rounds;
 
     public Earth Earth =>

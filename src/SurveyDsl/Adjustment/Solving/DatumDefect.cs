@@ -30,7 +30,8 @@ internal sealed class DatumDefect
             .. normal
                 .Parts.Select(part => FreeMotions.Of(part, design))
                 .OfType<FreeMotions>()
-                .Select(free => defect.TakeUp(free, loose)),
+                .Select(free => defect.TakeUp(free, loose))
+                .Where(free => !free.Basis.IsEmpty),
         ];
         defect.Loose = [.. loose];
         return defect;

@@ -45,10 +45,10 @@ internal sealed record FreeMotions(Part Part, ImmutableArray<double[]> Basis, Im
             ];
             if (Vectors.Extend(vectors, vector, 1e-6))
             {
-                kinds.UnionWith(
-                    Enum.GetValues<Motion>()
-                        .Where(kind => Math.Abs(combination[(int)kind]) > (kind <= Motion.Lift ? 0.999 : 1e-6))
-                );
+                // A rotation about a point off the centre has some shift in it, which is no freedom of its own.
+                var parts = Enum.GetValues<Motion>().Where(kind => Math.Abs(combination[(int)kind]) > 1e-6).ToList();
+                var turns = parts.FindAll(kind => kind > Motion.Lift);
+                kinds.UnionWith(turns.Count > 0 ? turns : parts);
             }
         }
 

@@ -25,8 +25,6 @@ internal sealed record Solution(
 /// <summary>Linearises and solves until a step is too small to matter.</summary>
 internal static class GaussNewton
 {
-    private const int MostIterations = 40;
-
     /// <summary>Stops at once where some unknown is loose.</summary>
     public static Solution Solve(
         NormalEquations normal,
@@ -42,7 +40,8 @@ internal static class GaussNewton
         {
             solution = new(normal, design, weights, anchor, solution);
             var bending = Bending(solution);
-            var isStuck = !solution.Loose.IsEmpty || !double.IsFinite(bending) || iteration == MostIterations;
+            var isStuck =
+                !solution.Loose.IsEmpty || !double.IsFinite(bending) || iteration == network.Problem.MostIterations;
             if (isStuck || HasSettled(solution, bending))
             {
                 return new(solution, normal.Unknowns.Advance(design.At, solution.Step, 1), anchor, iteration, !isStuck);

@@ -33,7 +33,7 @@ internal sealed class LinearSolution
         IsWeak = before?.IsWeak == true;
         var dangling = Dangling();
         Loose = Defect.Size > 0 && !dangling.IsEmpty ? dangling : Defect.Loose;
-        if (Loose.IsEmpty && !Factor.Dependent.IsEmpty && !IsWeak && !Slack().IsFree)
+        if (Loose.IsEmpty && !Factor.Dependent.IsEmpty && !IsWeak && Dof >= 0 && !Slack().IsFree)
         {
             (Factor, IsWeak) = (Pinned(farApart: true, ZeroPivot, Factor), true);
         }
@@ -48,6 +48,9 @@ internal sealed class LinearSolution
             !Loose.IsEmpty ? Loose
             : Factor.Dependent.IsEmpty ? dangling
             : [.. dangling.Union(Slack().Columns)];
+
+        // Rounding can hide a zero pivot among very unequal weights, but not that there are too few observations.
+        Loose = Loose.IsEmpty && Dof < 0 ? [.. Enumerable.Range(0, design.Unknowns.Count)] : Loose;
         phase("solve");
         Step = design.TransposedTimes(weights.Times(design.Misclosures));
         Factor.Solve(Step);
@@ -110,9 +113,7 @@ internal sealed class LinearSolution
 
         var unknowns = Design.Unknowns;
         var exempt = Defect
-            .Parts.Where(free =>
-                free.Part.Columns.Count(unknowns.IsCoordinate) <= free.Basis.Length + 3 && !free.Basis.IsEmpty
-            )
+            .Parts.Where(free => free.Part.Columns.Count(unknowns.IsCoordinate) <= free.Basis.Length + 3)
             .SelectMany(free => free.Part.Columns)
             .ToHashSet();
         return
