@@ -1,3 +1,5 @@
+using SurveyDsl.Documents;
+
 namespace SurveyDsl.Protocols;
 
 /// <summary>A number as it was booked. A planned reading has no value.</summary>
@@ -9,7 +11,7 @@ internal sealed record Booked(double Value, bool Off) : IWorking;
 internal sealed class ProtocolView(Edition edition) : IWorking
 {
     private readonly FieldBook book = edition.Report.Book;
-    private List<SightLine>? sights;
+    private List<BookedSight>? sights;
     private List<SurveyPoint>? newPoints;
 
     public string Program { get; } = "SurveyDsl";
@@ -22,8 +24,8 @@ internal sealed class ProtocolView(Edition edition) : IWorking
 
     public string Title => edition.Title;
 
-    public List<InputFile> Files =>
-        [.. book.Files.Select(file => new InputFile(edition.Files.Short(file.Name), file.Sha256)).Distinct()];
+    public List<BookView.InputFile> Files =>
+        [.. book.Files.Select(file => new BookView.InputFile(edition.Files.Short(file.Name), file.Sha256)).Distinct()];
 
     /// <summary>The steps in metres to which tasks rounded their new points.</summary>
     public List<double> Rounding => [.. Settings.Select(settings => settings.Round).OfType<double>().Distinct()];
@@ -51,21 +53,19 @@ internal sealed class ProtocolView(Edition edition) : IWorking
     public int SightCount => book.Stations.Sum(station => station.Sights.Length);
 
     /// <summary>The rows of every station. A row with more than two readings in a field takes further lines.</summary>
-    public List<SightLine> Sights => sights ??= [..
+    public List<BookedSight> Sights => sights ??= [..
         from station in book.Stations
         from sight in station.Sights
         from line in Enumerable.Range(0, sight.Fields.Select(each => (each.Readings.Length + 1) / 2).Append(1).Max())
-        select new SightLine(station, sight, 2 * line)];
+        select new BookedSight(station, sight, 2 * line)];
 
     private IEnumerable<Settings> Settings => book.Tasks.Select(task => task.Settings).DefaultIfEmpty(book.Settings);
 
     private static int DecimalsOf(double step) => Enumerable.Range(0, 6)
         .FirstOrDefault(decimals => Math.Abs(Math.Round(step, decimals) - step) < 1e-12, 6);
 
-    internal sealed record InputFile(string Name, string Sha256) : IWorking;
-
     /// <param name="first">The index of the first of the two readings that the line shows of each field.</param>
-    internal sealed class SightLine(Station station, Sight sight, int first) : IWorking
+    internal sealed class BookedSight(Station station, Sight sight, int first) : IWorking
     {
         public string Station => station.Id;
 
