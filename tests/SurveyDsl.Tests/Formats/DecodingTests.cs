@@ -91,7 +91,7 @@ public class DecodingTests
         path => Assert.Equal(InputFormat.Survey, FormatDetection.Of(new("-", File.ReadAllText(path)))));
 
     [Theory]
-    [InlineData("Dear Jana,\nhere are the data.\nThey were hard to get.\nYours\n", "SV0802")]
+    [InlineData("Hello,\nhere are the data.\nThey were hard to get.\nYours\n", "SV0802")]
     [InlineData(" \n", "is empty")]
     [InlineData("id,y,x,h\n", "SV0807")]
     [InlineData("<html><body/></html>", "SV0802")]

@@ -7,6 +7,9 @@ internal sealed class Gts7Reader(ForeignFile file) : RecordReader(file)
 {
     private readonly List<Shot> resection = [];
     private readonly List<(string Station, string Backsight, double Gon)> azimuths = [];
+
+    // The lines of NEZ records, which say their own order.
+    private readonly HashSet<int> northFirst = [];
     private string[] fields = [];
     private Unit? angles;
     private Unit? lengths;
@@ -56,7 +59,8 @@ internal sealed class Gts7Reader(ForeignFile file) : RecordReader(file)
             ? shown
             : File.UnstatedEastFirst(true, first.Line)))
         {
-            var swapped = Recording.Points.ConvertAll(point => point with { East = point.North, North = point.East });
+            var swapped = Recording.Points.ConvertAll(point =>
+                northFirst.Contains(point.Line) ? point : point with { East = point.North, North = point.East });
             Recording.Points.Clear();
             Recording.Points.AddRange(swapped);
         }
@@ -161,7 +165,8 @@ internal sealed class Gts7Reader(ForeignFile file) : RecordReader(file)
     private void TakeOffset()
     {
         var (along, right, up) = (Length(0), Length(1), Length(2));
-        if (!IsSound || Recording.Setups.LastOrDefault()?.Circles[^1].Shots is not [.., var last] pointings)
+        if (!IsSound || target is { IsResection: true }
+            || Recording.Setups.LastOrDefault()?.Circles[^1].Shots is not [.., var last] pointings)
         {
             Reject();
             return;
@@ -184,6 +189,7 @@ internal sealed class Gts7Reader(ForeignFile file) : RecordReader(file)
         if (awaitingCoordinates is { } id)
         {
             var east = kind == "XYZ" ? 0 : 1;
+            northFirst.UnionWith(east == 1 ? [Line] : []);
             var code = target?.Id == id ? target?.Code : null;
             Store(new(id, Length(east), Length(1 - east), Length(2), Line) { Code = code });
         }

@@ -54,6 +54,10 @@ internal sealed class Mapa2Reader(ForeignFile file) : RecordReader(file)
         if (number == "1")
         {
             Occupy(words[1], Value(words.Skip(2).Take(2).LastOrDefault(IsNumber), Lengths));
+            if (words.Skip(2).Take(2).Any(word => char.IsAsciiDigit(word[0]) && word.Contains('.') && !IsNumber(word)))
+            {
+                Reject();
+            }
         }
         else if (number == "0" && words.Length > 3)
         {

@@ -76,7 +76,7 @@ internal sealed class Rw5Reader(ForeignFile file) : RecordReader(file)
             "2" => Unit.UsFoot,
             _ => lengths,
         };
-        angles = Field("AU") switch { "1" => Unit.Gon, "0" => Unit.Dms, _ => File.ChosenAngles(Unit.Dms) };
+        angles = Field("AU") switch { "1" => Unit.Gon, "0" => Unit.Dms, _ => angles ?? File.ChosenAngles(Unit.Dms) };
         azimuthsFromSouth = Field("AD") == "1";
         NoteScale(Field("SF"));
         if (Figure.Number(Field("EO")) is { } inches and not 0)

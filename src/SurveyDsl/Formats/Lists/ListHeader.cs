@@ -69,11 +69,11 @@ internal static class ListHeader
                 ListColumn.Id,
         "y" or "e" or "east" or "easting" or "eastings" or "vychod" or "yjtsk" => ListColumn.Y,
         "x" or "n" or "north" or "northing" or "northings" or "sever" or "xjtsk" => ListColumn.X,
-        "z" or "h" or "height" or "elevation" or "elev" or "el" or "level" or "altitude" or "vyska" or "bpv"
+        "z" or "h" or "height" or "elevation" or "elev" or "el" or "ht" or "level" or "altitude" or "vyska" or "bpv"
             or "hbpv" => ListColumn.Height,
         "quality" or "kvalita" or "kvality" or "kk" or "kv" or "trida" or "trieda" or "t" or "tp" => ListColumn.Quality,
-        "code" or "description" or "desc" or "d" or "note" or "remark" or "kod" or "popis" or "poznamka" or "pozn" =>
-            ListColumn.Code,
+        "code" or "description" or "desc" or "d" or "note" or "remark" or "feature"
+            or "kod" or "popis" or "poznamka" or "pozn" => ListColumn.Code,
         _ => ListColumn.Other,
     };
 }

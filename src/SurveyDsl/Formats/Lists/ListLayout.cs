@@ -6,6 +6,9 @@ namespace SurveyDsl.Formats.Lists;
 /// header.</param>
 internal sealed record ListLayout(char Separator, ListColumn[]? Header, char? DecimalMark, List<string[]> Rows)
 {
+    /// <summary>Which word of the header names the height, counting those that are not understood; else −1.</summary>
+    public int HeightWord { get; init; } = -1;
+
     /// <summary>The separator under which the most lines hold a point; null where none does under any.</summary>
     public static ListLayout? Of(IReadOnlyList<string> lines) =>
         "\t;|, ".Select(separator => Under(separator, lines))
@@ -40,7 +43,8 @@ internal sealed record ListLayout(char Separator, ListColumn[]? Header, char? De
             if (layout.Rows.Count == 0
                 && ListHeader.Of(ListCells.Split(line.TrimStart('#', '/'), separator), separator == ' ') is { } header)
             {
-                layout = layout with { Header = header };
+                var words = ListHeader.Of(ListCells.Split(line.TrimStart('#', '/'), separator), blankSeparated: false);
+                layout = layout with { Header = header, HeightWord = Array.IndexOf(words ?? [], ListColumn.Height) };
             }
             else if (!IsComment(line) && layout.Cells(line) is var cells && layout.HoldsPoint(cells))
             {

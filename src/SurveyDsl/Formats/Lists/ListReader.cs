@@ -43,9 +43,17 @@ internal sealed class ListReader : RecordReader
             TakePoint(cells);
         }
         else if (ListHeader.Of(ListCells.Split(line.TrimStart('#', '/'), layout.Separator), layout.Separator == ' ')
-            is not null)
+            is { } header)
         {
             pastHeading = true;
+            var unread = cells.Where((cell, i) => layout.Separator != ' ' && header.ElementAtOrDefault(i) == ListColumn.Other
+                && cell is not ("" or "sy" or "sx" or "sh")).ToList();
+            if (unread.Count > 0)
+            {
+                File.ReportOnce(Diagnostic.Info(ImportCodes.NotCarriedOver, Here,
+                    $"these columns are not read: {string.Join(", ", unread)}"));
+            }
+
             unit ??= ListHeader.NamesFeet(cells) ? File.UnstatedFoot(Line) : null;
         }
         else if (ListLayout.IsComment(line) || line.StartsWith(';') || !line.Any(char.IsLetterOrDigit)
@@ -130,11 +138,25 @@ internal sealed class ListReader : RecordReader
         (layout.Cell(cells, ListColumn.Height), layout.Cell(cells, ListColumn.Quality),
             layout.Cell(cells, ListColumn.Code));
 
+    // The header may put the height before the coordinates, or behind other numbers such as their sigmas.
+    private int? NamedHeight(string[] cells, int next) => (layout.IndexOf(ListColumn.Height), layout.HeightWord) switch
+    {
+        ( >= 0 and var early, _) when early < next - 1 && early < cells.Length => early,
+        (_, var late) when late > next && late < cells.Length
+            && cells[next..(late + 1)].All(cell => HasDecimals(cell) && Number(cell) is not null) => late,
+        _ => null,
+    };
+
     // Digits with a decimal mark are the height, a single digit is the quality, and anything else starts the code.
     private (string Height, string Quality, string Code) TrailingFields(string[] cells)
     {
         var next = Math.Max(layout.IndexOf(ListColumn.Y), layout.IndexOf(ListColumn.X)) + 1;
         next = next == 0 ? layout.IndexOf(ListColumn.Height) : next;
+        if (NamedHeight(cells, next) is { } column)
+        {
+            return (cells[column], "", string.Join(' ', cells.Skip(Math.Max(next, column + 1))));
+        }
+
         var field = cells.ElementAtOrDefault(next) ?? "";
         var isNamed = layout.IndexOf(ListColumn.Height) == next
             && (field.Length > 1 || layout.IndexOf(ListColumn.Quality) < 0);

@@ -157,7 +157,7 @@ internal sealed class StarNetReader(ForeignFile file) : RecordReader(file)
 
     private bool FollowsVertical() => line.Words.TryPeek(out var next) && !StarNetLine.IsSymbol(next)
         && (options.IsSpatial == true || Figure.ParseDashed(next) is not null
-        || (options.IsSpatial is null && line.Words.Count is 1 or 4));
+        || (options.IsSpatial is null && options.Angles != Unit.Dms && line.Words.Count is 1 or 4));
 
     private void TakeDirection(string target)
     {

@@ -27,12 +27,6 @@ internal static class Values
 
     public static Parser<Angle> AnyAngle { get; } = Kinds.Angle.Value.Map(Angle.FromRadians);
 
-    /// <summary>An angle that carries its unit, or is written in degrees, minutes and seconds.</summary>
-    public static Parser<Angle> AngleWithUnit { get; } = input =>
-        Amount.Of(((Cursor)input).Word).Dimension is Dimension.Angle or Dimension.BadSexagesimal
-            ? AnyAngle(input)
-            : ((Cursor)input).Miss<Angle>(Kinds.Angle.Expected);
-
     public static Parser<Angle> Zenith { get; } = Kinds.Zenith.Value.Map(Angle.FromRadians);
 
     /// <summary>A bearing in the job's grid.</summary>
