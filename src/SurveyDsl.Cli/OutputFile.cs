@@ -24,21 +24,26 @@ internal static class OutputFile
     }
 
     /// <summary>Whether writing <paramref name="path"/> would destroy one of a job's own inputs.</summary>
-    public static bool IsInput(this Shell shell, string? path, FieldBook book) =>
-        path is not (null or "-" or "")
-        && book.Files.Any(file =>
-            string.Equals(
-                Target(shell.FullPath(file.Name)),
-                Target(shell.FullPath(path)),
-                OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase
-            )
-        );
+    /// <param name="said">A file that could not be read is in no book, and only its diagnostic names it.</param>
+    public static bool IsInput(this Shell shell, string? path, FieldBook book, IEnumerable<Diagnostic>? said = null)
+    {
+        var comparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+        try
+        {
+            return path is not (null or "-" or "") && book.Files
+                .Union(said?.Select(diagnostic => diagnostic.At.File) ?? [])
+                .Select(file => Target(shell.FullPath(file.Name)))
+                .Contains(Target(shell.FullPath(path)), comparer);
+        }
+        catch (Exception error) when (InputFiles.Explain(error) is not null)
+        {
+            // Writing to such a path fails too, and says why.
+            return false;
+        }
+    }
 
     // A link is followed, so that it is still a link afterwards.
-    private static string Target(string path) =>
-        !IsDevice(path) && new FileInfo(path) is { LinkTarget: not null } link
-            ? link.ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? path
-            : path;
+    private static string Target(string path) => IsDevice(path) ? path : Links.Resolve(path);
 
     private static bool IsDevice(string path) =>
         path.StartsWith(@"\\.\", StringComparison.Ordinal)

@@ -8,8 +8,6 @@ namespace SurveyDsl.Cli;
 /// </summary>
 internal static class TemplateFolders
 {
-    private const int MostLinks = 40;
-
     /// <summary>Nothing is read yet. A template that is missing is reported when the protocol asks for it.</summary>
     /// <param name="path">A template, or a folder of sections, as the user gave it.</param>
     /// <param name="output">Where the protocol goes, which must be none of the templates.</param>
@@ -34,8 +32,8 @@ internal static class TemplateFolders
     {
         try
         {
-            var root = Resolve(folder, 0);
-            var path = Resolve(Path.Join(root, name), 0);
+            var root = Links.Resolve(folder);
+            var path = Links.Resolve(Path.Join(root, name));
             if (!path.StartsWith(Path.EndsInDirectorySeparator(root)
                 ? root
                 : root + Path.DirectorySeparatorChar, StringComparison.Ordinal))
@@ -47,7 +45,7 @@ internal static class TemplateFolders
             return new FileInfo(path) switch
             {
                 { Exists: false } => null,
-                _ when output is not null && Resolve(output, 0) == path =>
+                _ when output is not null && Links.Resolve(output) == path =>
                     throw new IOException("it is also the output, and is not overwritten"),
                 { Length: 0 } => [],
                 { Length: > TemplateFiles.LargestFile } => throw new IOException("it is larger than 1 MiB"),
@@ -58,27 +56,5 @@ internal static class TemplateFolders
         {
             throw new IOException("access is denied");
         }
-    }
-
-    /// <summary>The path without a symbolic link in any of its parts.</summary>
-    private static string Resolve(string path, int links)
-    {
-        var real = Path.GetPathRoot(path)!;
-        var parts =
-            path[real.Length..].Split([Path.DirectorySeparatorChar, '/'], StringSplitOptions.RemoveEmptyEntries);
-        for (var i = 0; i < parts.Length; i++)
-        {
-            var next = Path.GetFullPath(Path.Join(real, parts[i]));
-            if (new FileInfo(next).LinkTarget is { } target)
-            {
-                return links < MostLinks
-                    ? Resolve(Path.Combine([real, target, .. parts[(i + 1)..]]), links + 1)
-                    : throw new IOException("its symbolic links form a loop");
-            }
-
-            real = next;
-        }
-
-        return real;
     }
 }

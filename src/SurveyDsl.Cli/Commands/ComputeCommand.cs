@@ -25,6 +25,11 @@ internal static class ComputeCommand
         {
             using var progress = new Progress(shell);
             var path = call.GetValue(output);
+            if (Path.GetExtension(path)?.Equals(".survey", StringComparison.OrdinalIgnoreCase) == true)
+            {
+                return shell.Refuse($"{path} is an input by its name: a protocol is never written over a book");
+            }
+
             var status = Write(
                 job.Compute(call, shell, progress),
                 protocol.Of(call, path, shell),
@@ -41,12 +46,13 @@ internal static class ComputeCommand
     private static int Write(Report report, ProtocolOptions options, string? path, Shell shell, Progress progress)
     {
         progress.Begin("write");
-        if (path is null or "-" || shell.IsInput(path, report.Book))
+        var isInput = shell.IsInput(path, report.Book, report.Diagnostics);
+        if (path is null or "-" || isInput)
         {
             progress.Quiet();
         }
 
-        if (shell.IsInput(path, report.Book))
+        if (isInput)
         {
             return shell.Refuse($"{path} is an input of this job, and is not overwritten");
         }

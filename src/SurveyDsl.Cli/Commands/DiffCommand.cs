@@ -71,6 +71,9 @@ internal static class DiffCommand
 
     private static int Compare(JobVersion oldVersion, JobVersion newVersion, Request request, Shell shell)
     {
+        if (ProtocolFlags.FormatOf(request.Output) is ProtocolFormat.Pdf or ProtocolFormat.Csv)
+            return shell.Refuse("a difference is written as text, Markdown, HTML or JSON");
+
         var (old, now) = (oldVersion.Compute(request.Import), newVersion.Compute(request.Import));
         if (new[] { request.Output, request.Plot }.FirstOrDefault(path =>
             shell.IsInput(path, old.Book) || shell.IsInput(path, now.Book)) is { } input)

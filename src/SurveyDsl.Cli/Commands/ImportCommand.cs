@@ -37,7 +37,7 @@ internal static class ImportCommand
     private static int Write(OpenedBook opened, bool asJson, string? path, Shell shell)
     {
         var (book, diagnostics) = opened;
-        if (shell.IsInput(path, book))
+        if (shell.IsInput(path, book, diagnostics))
         {
             return shell.Refuse($"{path} is an input of this job, and is not overwritten");
         }

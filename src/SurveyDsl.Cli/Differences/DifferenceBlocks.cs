@@ -41,7 +41,7 @@ internal static class DifferenceBlocks
                 Renamed(row.Old?.Passed == row.New?.Passed ? null : Outcome(row.Old), Outcome(row.New)))),
         .. Tables.Of("Other results", difference.Results, _ => Tone.Plain,
             (Text("Task"), row => $"{row.Kind} {row.Name}".TrimEnd()), (Text("Figure"), row => row.Key),
-            (Number("Old"), row => Plain(row.Old)), (Number("New"), row => Plain(row.New))),
+            (Number("Old"), row => Figure(row, row.Old, book)), (Number("New"), row => Figure(row, row.New, book))),
     ];
 
     public static (Column, Func<T, string?>)[] Shifts<T>(Axes axes, Func<T, MovedPoint> of) =>
@@ -59,6 +59,11 @@ internal static class DifferenceBlocks
         .. Pair<SurveyPoint>(axes, "", "m", row => row.Position, value => Fixed(value, 3)),
         (Number("H", "m"), row => Fixed(row.Height, 3)),
     ]);
+
+    private static string? Figure(ChangedResult row, double? value, FieldBook book) =>
+        (row.IsAngle, value, book.Settings.Angles) is (true, { } gon, not AngleUnit.Gon and var unit)
+            ? AngleText.Plain(Angle.FromGon(gon), unit) + AngleText.Suffix(unit)
+            : Plain(value);
 
     private static string? Renamed(string? old, string? now) => old is null ? now : $"{old} → {now}";
 

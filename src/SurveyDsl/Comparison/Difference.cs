@@ -80,4 +80,8 @@ internal sealed record ChangedArea(string Name, double? Old, double? New) : IWor
 internal sealed record ChangedCheck(string Name, string Subject, Check? Old, Check? New) : IWorking;
 
 /// <summary>A figure of a task's result, by its key in the result document.</summary>
-internal sealed record ChangedResult(string Kind, string? Name, string Key, double? Old, double? New) : IWorking;
+internal sealed record ChangedResult(string Kind, string? Name, string Key, double? Old, double? New) : IWorking
+{
+    [Key(null)]
+    public bool IsAngle { get; init; }
+}

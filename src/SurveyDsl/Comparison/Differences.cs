@@ -33,7 +33,7 @@ internal static class Differences
             errors => outline with { Diagnostics = errors });
     }
 
-    public static ImmutableArray<Diagnostic> ErrorsOf(Report report) =>
+    private static ImmutableArray<Diagnostic> ErrorsOf(Report report) =>
         report.Verdict == Verdict.Invalid ? report.Diagnostics.RemoveAll(each => each.Severity != Severity.Error) : [];
 
     private static Difference Outline(Report old, Report now) =>

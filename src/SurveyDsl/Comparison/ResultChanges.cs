@@ -77,7 +77,8 @@ internal static class ResultChanges
             foreach (var field in document.ShapeOf(result)
                 .Fields.Where(field => field.Type == typeof(double) || field.Type == typeof(Angle)))
                 if (new ChangedResult(result.Kind, result.Name, field.Key, (double?)field.Get(was),
-                    (double?)field.Get(result)) is var figure
+                    (double?)field.Get(result))
+                { IsAngle = field.Type == typeof(Angle) } is var figure
                     && Differ(figure.Old, figure.New))
                     yield return figure;
         }

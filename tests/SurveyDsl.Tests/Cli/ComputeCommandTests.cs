@@ -80,6 +80,8 @@ public sealed class ComputeCommandTests : IDisposable
     [InlineData("compute gone.survey", "there is no such file")]
     [InlineData("compute .", "it is a folder")]
     [InlineData("compute job.survey -o ./job.survey", "is an input")]
+    [InlineData("compute job.survey -o other.survey", "never written over a book")]
+    [InlineData("diff job.survey job.survey -o d.pdf", "a difference is written as")]
     [InlineData("compute job.survey -o gone/out.txt", "there is no such folder")]
     [InlineData("compute job.survey --format docx", "--format takes")]
     [InlineData("compute job.survey --fromat json", "no option '--fromat'")]
@@ -91,6 +93,15 @@ public sealed class ComputeCommandTests : IDisposable
         Assert.Equal(2, ran.Status);
         Assert.Matches($"error.*{why}", ran.Error);
         Assert.Equal(Book, File.ReadAllText(scratch.PathOf("job.survey")));
+    }
+
+    [Fact]
+    public void An_input_is_not_overwritten_through_a_link_or_for_being_unreadable()
+    {
+        File.WriteAllBytes(scratch.PathOf("raw.gsi"), [0x50, 0x4B, 3, 4, 0, 0]);
+        Directory.CreateSymbolicLink(scratch.PathOf("link"), scratch.Folder);
+        Assert.Equal(2, scratch.Run("compute", "raw.gsi", "--format", "json", "-o", "link/raw.gsi").Status);
+        Assert.Equal(6, File.ReadAllBytes(scratch.PathOf("raw.gsi")).Length);
     }
 
     [Fact]
