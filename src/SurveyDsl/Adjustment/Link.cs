@@ -9,6 +9,9 @@ internal readonly record struct Link(Quantity Quantity, int From, int To, double
     /// <summary>Directions of one round share an orientation: bearing = orientation + value.</summary>
     public int Round { get; init; } = -1;
 
+    /// <summary>sin z where a slope distance was made horizontal: how much of its constant is left.</summary>
+    public float Flattening { get; init; } = 1;
+
     public double Hi { get; init; }
 
     public double Ht { get; init; }

@@ -186,7 +186,7 @@ internal static class NetworkAdjustment
     }
 
     private static IEnumerable<Diagnostic> UnknownNames(AdjustTask task, NetworkPoints points) =>
-        (task.Datum is { KeepControl: false } datum ? datum.Plane.Concat(datum.Heights) : [])
+        (task.Datum is { } datum && task.At.File.Original is null ? datum.Plane.Concat(datum.Heights) : [])
             .Concat(task.Between.SelectMany(pair => new[] { pair.From, pair.To }))
             .Where(name => !points.Numbers.ContainsKey(name.Id))
             .Distinct()

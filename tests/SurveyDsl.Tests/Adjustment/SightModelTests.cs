@@ -104,6 +104,48 @@ public sealed class SightModelTests
     }
 
     [Fact]
+    public void Assumed_heights_reduce_nothing_to_sea_level()
+    {
+        var report = Books.Compute(
+            "reduce\n  sea-level\ncontrol\n  S 0 0\nstation S\n  N bearing 0 hd 1000 dh 1\nadjust\n"
+        );
+        Assert.Contains(report.Diagnostics, each => each.Code == "SV0309");
+    }
+
+    // The signal stands 2 m beyond its mark, so the sight rises over 102 m.
+    [Fact]
+    public void A_zenith_angle_to_an_eccentric_signal_runs_the_distance_to_the_signal()
+    {
+        var report = Books.Compute(
+            "earth flat\ncontrol\n  A 0 0 0\n  N 0 100\nstation A\n  N z 50 eccentric 2 0\nadjust heights\n"
+        );
+        Assert.Equal(102, report.Point("N").Height!.Value, 1e-6);
+    }
+
+    // Two sights at 45°, each booked 34 mm too long, span the 200 m between the control points.
+    [Fact]
+    public void The_constant_of_a_flattened_distance_lies_along_the_slope()
+    {
+        var report = Books.Compute(
+            "earth flat\ncontrol\n  A 0 0\n  B 0 200\nstation N\n  A hz 0 z 50 sd 141.45536\n"
+                + "  B hz 200 z 50 sd 141.45536\nadjust plane estimate constant\n"
+        );
+        Assert.Equal(-0.034, report.Result<AdjustResult>().Parameters.Single().Value, 1e-5);
+    }
+
+    [Theory]
+    [InlineData("")]
+    [InlineData(" sigma 1mm")]
+    public void An_adjustment_follows_its_control_into_the_grid(string sigma)
+    {
+        var report = Books.Compute(
+            $"control\n  A 0 0{sigma}\n  B 0 100{sigma}\nstation A\n  B hz 0\n  N hz 100 hd 50\n"
+                + "transform congruent to grid\n  A 5000 8000\n  B 5100 8000\nadjust\n"
+        );
+        Assert.InRange(report.Point("N").Position!.Value.DistanceTo(new(5000, 7950)), 0, 1e-6);
+    }
+
+    [Fact]
     public void Centring_adds_to_the_sigma_at_both_ends()
     {
         var point = Books

@@ -8,6 +8,9 @@ namespace SurveyDsl.Adjustment;
 /// </summary>
 internal sealed class Linking(Problem problem, Estimate estimate)
 {
+    // With no height given, those of the estimate are only assumed, and say nothing of the sea.
+    private readonly bool hasTrueHeights = !Array.TrueForAll(problem.Points.Given.Height, double.IsNaN);
+
     /// <summary>Whether some link took a value from the coordinates, so that better ones would change it.</summary>
     public bool UsedCoordinates { get; private set; }
 
@@ -47,7 +50,7 @@ internal sealed class Linking(Problem problem, Estimate estimate)
     /// <summary>The factors that <c>reduce</c> applies to a sight.</summary>
     public GridScale GridScaleOf(Observation observation, Link link)
     {
-        var (from, to) = (estimate.HeightOf(link.From), estimate.HeightOf(link.To));
+        var (from, to) = hasTrueHeights ? (estimate.HeightOf(link.From), estimate.HeightOf(link.To)) : (null, null);
         var scale = DistanceCorrections.ScaleOf(
             observation,
             estimate.PositionOf(link.From),
@@ -148,7 +151,15 @@ internal sealed class Linking(Problem problem, Estimate estimate)
         {
             var z = zenith.Value - slope.Settings.Earth.Correction(1) * slope.Value * Math.Sin(zenith.Value);
             var sigma = double.Hypot(observed.Sigma * Math.Sin(z), slope.Value * Math.Cos(z) * zenith.Sigma);
-            var link = Sighted(slope, level with { Value = slope.Value * Math.Sin(z), Sigma = sigma });
+            var link = Sighted(
+                slope,
+                level with
+                {
+                    Value = slope.Value * Math.Sin(z),
+                    Sigma = sigma,
+                    Flattening = (float)Math.Sin(z),
+                }
+            );
             return link with
             {
                 Value = link.Value + (DistanceCorrections.OnTheGround(slope) - slope.Value) * (Math.Sin(z) - 1),
@@ -179,6 +190,12 @@ internal sealed class Linking(Problem problem, Estimate estimate)
             : distance is not null ? Horizontal(distance)
             : double.NaN;
         s = double.IsNaN(s) ? DistanceFromCoordinates(zenith, observed) : s;
+        if (zenith.Sight?.Details?.Eccentric is { } eccentric && distance?.Sight?.Details?.Eccentric is null)
+        {
+            // The distance runs to the mark, and the zenith angle to its signal.
+            s = eccentric.ToSignal(s);
+        }
+
         var z = read - zenith.Settings.Earth.Correction(1) * s;
         if (!(s > 0 && Math.Abs(Math.Sin(z)) > 1e-6))
         {

@@ -79,6 +79,14 @@ internal sealed record NetworkPoints(
         );
         points.TakeCoordinates(job);
         points.TakeControl(job.Book);
+        if (
+            job.Book.Tasks.Any(task => task is TransformTask { RowsAreGrid: true })
+            && job.Results.Any(result => result.Kind == "transform")
+        )
+        {
+            points.FollowIntoTheGrid(job, links);
+        }
+
         if (datum is not null)
         {
             TakeDatum(points.Plane, datum, datum.Plane, numbers, points.Given.HasPosition, enough: 2);
@@ -121,6 +129,28 @@ internal sealed record NetworkPoints(
             {
                 (Given.Height[point], Height[point]) = (height, standing);
             }
+        }
+    }
+
+    // The book's rows are local, and a transformation has since carried its control into the grid.
+    private void FollowIntoTheGrid(Job job, Link[] links)
+    {
+        for (var point = 0; point < Count; point++)
+        {
+            if (job.Points.GetValueOrDefault(Ids[point])?.Position is { } moved)
+            {
+                (Given.East[point], Given.North[point]) = moved;
+            }
+        }
+
+        foreach (ref var link in links.AsSpan())
+        {
+            link = link.Quantity switch
+            {
+                Quantity.East => link with { Value = Given.East[link.To] },
+                Quantity.North => link with { Value = Given.North[link.To] },
+                _ => link,
+            };
         }
     }
 

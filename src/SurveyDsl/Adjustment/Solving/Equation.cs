@@ -34,8 +34,8 @@ internal readonly record struct Equation(double ByEast, double ByNorth, double B
                 Bearing(dE, dN, 0)
             ),
             Quantity.Z => Zenith(dE, dN, dH + link.Ht - link.Hi, link, refraction, radius),
-            Quantity.Sd => Distance(dE, dN, dH + link.Ht - link.Hi, link.GridScale, at.Parameters),
-            Quantity.Hd => Distance(dE, dN, 0, link.GridScale, at.Parameters),
+            Quantity.Sd => Distance(dE, dN, dH + link.Ht - link.Hi, link, at.Parameters),
+            Quantity.Hd => Distance(dE, dN, 0, link, at.Parameters),
             Quantity.Dh => HeightDifference(dH, link.Length * link.Length / (2 * radius), refraction),
             Quantity.DeltaEast => new(1, 0, 0, dE),
             Quantity.DeltaNorth => new(0, 1, 0, dN),
@@ -78,13 +78,17 @@ internal readonly record struct Equation(double ByEast, double ByNorth, double B
     }
 
     // With g the grid scale, d = √((ΔE² + ΔN²)/g² + u²), and the instrument shows (d − c)/(1 + m).
-    private static Equation Distance(double dE, double dN, double rise, double gridScale, double[] parameters)
+    private static Equation Distance(double dE, double dN, double rise, in Link link, double[] parameters)
     {
-        var g2 = gridScale * gridScale;
+        var g2 = link.GridScale * link.GridScale;
         var d = Math.Sqrt((dE * dE + dN * dN) / g2 + rise * rise);
         var shrink = 1 / (1 + parameters[(int)Parameter.Scale]);
-        var (shown, unit) = ((d - parameters[(int)Parameter.Constant]) * shrink, Inverse(d) * shrink);
-        return new(dE * unit / g2, dN * unit / g2, rise * unit, shown) { First = -shown * shrink, Second = -shrink };
+        var (shown, unit) = ((d - parameters[(int)Parameter.Constant] * link.Flattening) * shrink, Inverse(d) * shrink);
+        return new(dE * unit / g2, dN * unit / g2, rise * unit, shown)
+        {
+            First = -shown * shrink,
+            Second = -shrink * link.Flattening,
+        };
     }
 
     // A trigonometric difference was reduced with the book's k; a larger true k leaves δk·s²/2R in it.

@@ -1,14 +1,17 @@
 namespace SurveyDsl.Methods.Geometry;
 
+/// <summary>How a point is set out: <see cref="OrthogonalValues"/> or <see cref="PolarValues"/>.</summary>
+public interface ISettingOut : IWorking;
+
 /// <summary>Where a point lies from a survey line, in metres; the offset is positive to the right.</summary>
-public sealed record OrthogonalValues(string Id, Position Position, double Chainage, double Offset) : IWorking;
+public sealed record OrthogonalValues(string Id, Position Position, double Chainage, double Offset) : ISettingOut;
 
 /// <summary>
 /// Where a point lies from a station. One that coincides with the station has no bearing or direction.
 /// </summary>
 /// <param name="Direction">Clockwise from the backsight, which is read as zero.</param>
 public sealed record PolarValues(string Id, Position Position, Angle? Bearing, Angle? Direction, double Distance)
-    : IWorking;
+    : ISettingOut;
 
 /// <summary>The values by which a point of known coordinates is found on the ground.</summary>
 internal static class SettingOut

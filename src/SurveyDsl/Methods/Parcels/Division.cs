@@ -22,6 +22,13 @@ internal static class Division
             return fault;
         }
 
+        string[] names = task.Into.IsEmpty ? [task.Parcel.Id + "a", task.Parcel.Id + "b"] : [];
+        if (Array.Find(names, name => KnownParcels.Of(job).Find(name) is not null) is { } taken)
+        {
+            return Diagnostic.Error(ParcelCodes.NameTaken, task.At, $"there is already a parcel {taken}",
+                $"name the two parts with into");
+        }
+
         return from request in Request(task, corners, whole.Area, job)
                from cut in request.Solve()
                from ends in Named(task, request.Polygon, cut.Chord)

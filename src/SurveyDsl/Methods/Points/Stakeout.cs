@@ -12,7 +12,7 @@ namespace SurveyDsl.Methods.Points;
 /// </param>
 public sealed record StakeoutResult(
     string Name, string Method, string From, string To, Angle Bearing, double Length, double? GroundScale,
-    ImmutableArray<IWorking> Targets, SourceSpan At) : SightsResult("stakeout", Name, At);
+    ImmutableArray<ISettingOut> Targets, SourceSpan At) : SightsResult("stakeout", Name, At);
 
 /// <summary>Setting out points whose coordinates, designed or computed, are known.</summary>
 internal static class Stakeout
@@ -25,7 +25,7 @@ internal static class Stakeout
 
     private static Result<SightsResult> Compute(
         Worksheet sheet, string method, ImmutableArray<Name> points, Name start, Name end,
-        Func<SurveyLine, string, Position, IWorking> values) =>
+        Func<SurveyLine, string, Position, ISettingOut> values) =>
         from all in points.Prepend(end).Prepend(start).Select(sheet.Job.PositionOf).All()
         from line in sheet.Points.Line(
             start.Id, sheet.Points.Start(start.Id, all[0]), end.Id, sheet.Points.Start(end.Id, all[1]))

@@ -128,7 +128,7 @@ internal sealed class Traverse(Worksheet sheet, TraverseTask task, Position star
         }
 
         var (east, north) = (known.East - start.East - run.SumDeltaEast, known.North - start.North - run.SumDeltaNorth);
-        var (shareEast, shareNorth) = (Shares(leg => leg.DeltaEast), Shares(leg => leg.DeltaNorth));
+        var (shareEast, shareNorth) = (Shares(leg => leg.DeltaEast, east), Shares(leg => leg.DeltaNorth, north));
         return run with
         {
             MisclosureEast = east,
@@ -137,10 +137,13 @@ internal sealed class Traverse(Worksheet sheet, TraverseTask task, Position star
                 leg => leg with { CorrectionEast = east * shareEast(leg), CorrectionNorth = north * shareNorth(leg) })],
         };
 
-        Func<TraverseLeg, double> Shares(Func<TraverseLeg, double> delta)
+        // Along an axis the differences across it are only noise, so there the misclosure is spread by length.
+        Func<TraverseLeg, double> Shares(Func<TraverseLeg, double> delta, double misclosure)
         {
             var (sum, length) = (run.Legs.Sum(leg => Math.Abs(delta(leg))), run.Length);
-            return sum < 0.001 ? leg => leg.Length / length : leg => Math.Abs(delta(leg)) / sum;
+            return sum < Math.Max(0.001, Math.Abs(misclosure))
+                ? leg => leg.Length / length
+                : leg => Math.Abs(delta(leg)) / sum;
         }
     }
 

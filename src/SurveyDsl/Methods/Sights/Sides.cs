@@ -148,12 +148,15 @@ internal static class Sides
             sheet.Use(other);
         }
 
+        // A design height would move the point without anybody having measured it.
+        double? Determined(string id) =>
+            sheet.Points[id] is { HeightOrigin: not Origin.Provisional } point ? point.Height : null;
         var sign = other?.From == distance.From ? 1 : -1;
         var (rise, slope) = other switch
         {
             { Quantity: Quantity.Z } => (sign * (other.Hi - other.Ht), sign / other.Angle.Tan),
             not null => (sign * other.Value, 0),
-            null => (sheet.Points[distance.To]?.Height - sheet.Points[distance.From]?.Height, 0.0),
+            null => (Determined(distance.To) - Determined(distance.From), 0.0),
         };
         if (rise + distance.Ht - distance.Hi is not { } lift)
         {
