@@ -42,6 +42,9 @@ internal static class OutputFile
         }
     }
 
+    public static int RefuseToOverwrite(this Shell shell, string? input) =>
+        shell.Refuse($"{input} is an input of this job, and is not overwritten");
+
     // A link is followed, so that it is still a link afterwards.
     private static string Target(string path) => IsDevice(path) ? path : Links.Resolve(path);
 

@@ -54,7 +54,7 @@ internal static class ComputeCommand
 
         if (isInput)
         {
-            return shell.Refuse($"{path} is an input of this job, and is not overwritten");
+            return shell.RefuseToOverwrite(path);
         }
 
         // Wrong input has no protocol; a program still gets its diagnostics as JSON.

@@ -77,7 +77,7 @@ internal static class DiffCommand
         var (old, now) = (oldVersion.Compute(request.Import), newVersion.Compute(request.Import));
         if (new[] { request.Output, request.Plot }.FirstOrDefault(path =>
             shell.IsInput(path, old.Book) || shell.IsInput(path, now.Book)) is { } input)
-            return shell.Refuse($"{input} is an input of this job, and is not overwritten");
+            return shell.RefuseToOverwrite(input);
 
         var difference = request.Epochs
             ? Comparison.Differences.BetweenEpochs(old, now) : Comparison.Differences.Between(old, now);

@@ -38,7 +38,7 @@ internal static class ExportCommand
             if (shell.IsInput(path, report.Book))
             {
                 progress.Quiet();
-                return shell.Refuse($"{path} is an input of this job, and is not overwritten");
+                return shell.RefuseToOverwrite(path);
             }
 
             progress.Begin("write");

@@ -39,7 +39,7 @@ internal static class ImportCommand
         var (book, diagnostics) = opened;
         if (shell.IsInput(path, book, diagnostics))
         {
-            return shell.Refuse($"{path} is an input of this job, and is not overwritten");
+            return shell.RefuseToOverwrite(path);
         }
 
         if (book.Files is [var only] && string.IsNullOrWhiteSpace(only.Text))

@@ -69,7 +69,7 @@ internal static class WatchCommand
                     protocol.Of(call, call.GetValue(output), shell)
                 );
                 if (shell.IsInput(call.GetValue(output), report.Book))
-                    return shell.Refuse($"{call.GetValue(output)} is an input of this job, and is not overwritten");
+                    return shell.RefuseToOverwrite(call.GetValue(output));
                 Show(
                     report,
                     options with

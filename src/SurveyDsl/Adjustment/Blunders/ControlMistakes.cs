@@ -68,7 +68,7 @@ internal static class ControlMistakes
     /// <param name="isPlaced">False where only a part of the shift shows, as with two control points.</param>
     public static Suspect Moved(Problem problem, int point, Position shift, double tolerance, bool isPlaced)
     {
-        var (given, id) = (problem.Points.Given, problem.Points.Ids[point]);
+        var given = problem.Points.Given;
         var found = new Position(given.East[point] + shift.East, given.North[point] + shift.North);
         var (size, (y, x)) = (double.Hypot(shift.East, shift.North), problem.Job.Book.Axes.ToYx(found));
         var slip =
@@ -77,10 +77,8 @@ internal static class ControlMistakes
             : null;
         return Mended(
             slip,
-            new("point", id, null, RowOf(problem, point, Quantity.East))
+            Misplaced(problem, point, size) with
             {
-                Size = size,
-                Message = Phrase.Of($"control point {id} is about {size:F3} m from where the observations put it"),
                 Mistake = Mistake.MovedPoint,
                 Explanation = isPlaced
                     ? Phrase.Of($"Y {y:F3} X {x:F3} fits (moved, or mistyped)")
@@ -91,18 +89,26 @@ internal static class ControlMistakes
 
     public static Suspect Swapped(Problem problem, int point)
     {
-        var (given, id) = (problem.Points.Given, problem.Points.Ids[point]);
+        var given = problem.Points.Given;
         var size = Math.Abs(given.East[point] - given.North[point]) * Math.Sqrt(2);
-        return new("point", id, null, RowOf(problem, point, Quantity.East))
+        return Misplaced(problem, point, size) with
         {
-            Size = size,
-            Message = Phrase.Of($"control point {id} is about {size:F3} m from where the observations put it"),
             Mistake = Mistake.SwappedCoordinates,
             Explanation = Phrase.Of($"it fits with Y and X the other way round"),
             Corrections = (Booked(problem, point, Quantity.East), Booked(problem, point, Quantity.North))
                 is ({ } east, { } north)
                 ? [new(east.At, north.At.Text), new(north.At, east.At.Text)]
                 : [],
+        };
+    }
+
+    private static Suspect Misplaced(Problem problem, int point, double size)
+    {
+        var id = problem.Points.Ids[point];
+        return new("point", id, null, RowOf(problem, point, Quantity.East))
+        {
+            Size = size,
+            Message = Phrase.Of($"control point {id} is about {size:F3} m from where the observations put it"),
         };
     }
 

@@ -12,8 +12,8 @@ internal readonly record struct Similarity(Position From, Position To, Angle Rot
     /// </summary>
     public static Similarity? Fit(IReadOnlyCollection<(Position From, Position To)> pairs)
     {
-        var from = new Position(pairs.Average(pair => pair.From.East), pairs.Average(pair => pair.From.North));
-        var to = new Position(pairs.Average(pair => pair.To.East), pairs.Average(pair => pair.To.North));
+        var from = pairs.Select(pair => pair.From).ToList().Centre();
+        var to = pairs.Select(pair => pair.To).ToList().Centre();
         var (along, across, size) = (0.0, 0.0, 0.0);
         foreach (var (source, target) in pairs)
         {

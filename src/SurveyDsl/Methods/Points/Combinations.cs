@@ -1,3 +1,4 @@
+using SurveyDsl.Methods.Geometry;
 using SurveyDsl.Methods.Sights;
 
 namespace SurveyDsl.Methods.Points;
@@ -21,9 +22,6 @@ internal static class Combinations
 {
     // Metres: twice the coarsest accuracy class of the cadastre.
     private const double LargestMxy = 2;
-
-    public static Position Centre(this IReadOnlyCollection<Position> positions) =>
-        new(positions.Average(each => each.East), positions.Average(each => each.North));
 
     /// <summary>Leaves out a figure that has no unique point, with a warning, where others remain.</summary>
     /// <param name="degenerate">The code of such a figure's error.</param>
